@@ -1,0 +1,1 @@
+"""Processing algorithms, in folders by toolbox group."""

@@ -1,0 +1,1 @@
+"""Reprojection, systems and point files."""

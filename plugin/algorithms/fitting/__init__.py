@@ -1,0 +1,1 @@
+"""Helmert parameters and transformation fields."""

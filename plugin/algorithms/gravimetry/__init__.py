@@ -1,0 +1,1 @@
+"""The gravimetric quasigeoid and its steps."""

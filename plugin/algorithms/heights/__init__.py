@@ -1,0 +1,1 @@
+"""The quasigeoid and normal heights."""

@@ -1,0 +1,239 @@
+"""A run's outputs. None reaches its destination until the whole run has succeeded."""
+
+from __future__ import annotations
+
+import os
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFields,
+    QgsMapLayer,
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+
+from ..core.errors import OutputError
+from ..core.text import tr
+from ..formats.staging import Staging
+from ..layers.features import batches
+from ..layers.writer import Writer
+
+Style = Callable[[QgsMapLayer], None]
+
+_PROVIDER_PREFIX = re.compile(r"\w{3,}:")
+# Formats that give back one feature for each one written, so that a count exposes a full disk.
+_COUNTABLE = {".gpkg", ".shp", ".geojson", ".csv", ".sqlite", ".gml", ".xlsx", ".ods"}
+
+
+@dataclass
+class _Output:
+    destination: str
+    staged: Path | None = None
+    writer: Writer | None = None
+    deliver: Callable[[], str] | None = None
+    style: Style | None = None
+    notes: list[str] = field(default_factory=list)
+
+    def dress(self, layer: QgsMapLayer) -> None:
+        if self.style:
+            self.style(layer)
+        if self.notes:
+            metadata = layer.metadata()
+            metadata.setAbstract("\n".join(self.notes))
+            layer.setMetadata(metadata)
+
+
+class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
+    """Dresses a layer when QGIS loads it."""
+
+    def __init__(self, output: _Output) -> None:
+        super().__init__()
+        self._output = _Output(output.destination, style=output.style, notes=output.notes)
+
+    def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
+        self._output.dress(layer)
+        layer.triggerRepaint()
+
+
+class Outputs:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        staging: Staging,
+    ) -> None:
+        self._algorithm, self._parameters, self._context = algorithm, parameters, context
+        self._staging = staging
+        self._outputs: dict[str, _Output] = {}
+        self._inputs: set[str] = set()
+
+    def protect(self, source: str) -> None:
+        """Never write over this input file."""
+        self._inputs.add(os.path.normcase(os.path.realpath(source.split("|")[0])))
+
+    def wanted(self, name: str) -> bool:
+        return bool(self._requested(name))
+
+    def file(self, name: str) -> Path | None:
+        if not self.wanted(name):
+            return None
+        is_raster = isinstance(
+            self._algorithm.parameterDefinition(name), QgsProcessingParameterRasterDestination
+        )
+        resolve = (
+            self._algorithm.parameterAsOutputLayer if is_raster else self._algorithm.parameterAsFileOutput
+        )
+        return self.extra_file(name, resolve(self._parameters, name, self._context))
+
+    def extra_file(self, name: str, destination: str) -> Path:
+        """Stage a file under a name of the caller's choice."""
+        staged = self._staging.path_for(destination)
+        self._outputs[name] = _Output(destination, staged)
+        return staged
+
+    def layer(
+        self, name: str, fields: QgsFields, geometry_type: Any, crs: QgsCoordinateReferenceSystem
+    ) -> Writer:
+        requested, definition = self._requested(name), self._parameters.get(name)
+        appends = isinstance(definition, QgsProcessingOutputLayerDefinition) and definition.useRemapping()
+        if (
+            not appends
+            and requested != QgsProcessing.TEMPORARY_OUTPUT
+            and not _PROVIDER_PREFIX.match(requested)
+        ):
+            destination = self._algorithm.parameterAsOutputLayer(self._parameters, name, self._context)
+            return self.extra_layer(name, destination, fields, geometry_type, crs)
+
+        def open_sink() -> tuple[Writer, str]:
+            sink, identifier = self._algorithm.parameterAsSink(
+                self._parameters, name, self._context, fields, geometry_type, crs
+            )
+            if sink is None:
+                raise OutputError(self._algorithm.invalidSinkError(self._parameters, name))
+            return Writer(sink, fields), identifier
+
+        if requested == QgsProcessing.TEMPORARY_OUTPUT or requested.startswith("memory:"):
+            writer, identifier = open_sink()
+            self._outputs[name] = _Output(identifier, writer=writer)
+            return writer
+
+        # A table in a database cannot be swapped in, so it is not touched until all features are ready.
+        sink, buffer = QgsProcessingUtils.createFeatureSink(
+            "memory:", self._context, fields, geometry_type, crs
+        )
+
+        def deliver() -> str:
+            writer, identifier = open_sink()
+            for batch in batches(self._context.takeResultLayer(buffer)):
+                writer.add(batch)
+            writer.finish()
+            return identifier
+
+        self._outputs[name] = _Output(requested, writer=(writer := Writer(sink, fields)), deliver=deliver)
+        return writer
+
+    def extra_layer(
+        self,
+        name: str,
+        destination: str,
+        fields: QgsFields,
+        geometry_type: Any,
+        crs: QgsCoordinateReferenceSystem,
+    ) -> Writer:
+        """Stage a vector file under a name of the caller's choice."""
+        staged = self.extra_file(name, destination)
+        definition = self._parameters.get(name)
+        options = (
+            definition.createOptions if isinstance(definition, QgsProcessingOutputLayerDefinition) else {}
+        )
+        options = {"fileEncoding": "UTF-8", **options}
+        sink, _ = QgsProcessingUtils.createFeatureSink(
+            str(staged), self._context, fields, geometry_type, crs, options
+        )
+        writer = Writer(sink, fields, guard_text=staged.suffix.lower() == ".csv")
+        self._outputs[name].writer = writer
+        return writer
+
+    def style(self, name: str, style: Style) -> None:
+        """Style an output: when QGIS loads it, and in a .qml beside its file."""
+        if name in self._outputs:
+            self._outputs[name].style = style
+
+    def describe(self, name: str, *notes: str) -> None:
+        """Put words in the output layer's metadata, so that they outlive the log."""
+        if name in self._outputs:
+            self._outputs[name].notes += notes
+
+    def commit(self) -> dict[str, str]:
+        """Move all outputs into place, and return each one's destination."""
+        for output in self._outputs.values():
+            if output.writer:
+                output.writer.finish()
+            if output.staged:
+                self._complete_file(output, output.staged)
+        for output in self._outputs.values():
+            if output.deliver:
+                output.destination = output.deliver()
+        self._staging.commit()
+        for output in self._outputs.values():
+            if (output.style or output.notes) and self._context.willLoadLayerOnCompletion(output.destination):
+                details = self._context.layerToLoadOnCompletionDetails(output.destination)
+                details.setPostProcessor(_PostProcessor(output))
+        return {name: output.destination for name, output in self._outputs.items()}
+
+    def discard(self) -> None:
+        for output in self._outputs.values():
+            if output.writer:
+                output.writer.close()
+        destinations = {output.destination for output in self._outputs.values()}
+        pending = self._context.layersToLoadOnCompletion()
+        if destinations & set(pending):
+            self._context.setLayersToLoadOnCompletion(
+                {key: details for key, details in pending.items() if key not in destinations}
+            )
+
+    def _complete_file(self, output: _Output, staged: Path) -> None:
+        if os.path.normcase(os.path.realpath(output.destination)) in self._inputs:
+            raise OutputError(
+                tr("The output {path} is also an input. Choose another file.").format(path=output.destination)
+            )
+        if output.writer:
+            layer = QgsVectorLayer(str(staged), staged.stem, "ogr")
+            count = output.writer.count
+            complete = not count or staged.suffix.lower() not in _COUNTABLE or layer.featureCount() == count
+        else:
+            complete = staged.is_file()
+            layer = QgsRasterLayer(str(staged), staged.stem) if complete and output.style else None
+        if not complete:
+            raise OutputError(
+                tr("The output {path} came out incomplete. Check the free disk space.").format(
+                    path=output.destination
+                )
+            )
+        if layer is not None and layer.isValid():
+            output.dress(layer)
+            if output.style:
+                layer.saveNamedStyle(str(staged.with_suffix(".qml")))
+            if output.notes and output.writer:
+                layer.saveDefaultMetadata()
+
+    def _requested(self, name: str) -> str:
+        value = self._parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(self._context.expressionContext())[0]
+        return str(value) if value else ""

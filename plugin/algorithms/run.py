@@ -1,0 +1,168 @@
+"""One run of an algorithm: its parameter values, its log and its outputs."""
+
+from __future__ import annotations
+
+import math
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFields,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsRasterLayer,
+    QgsWkbTypes,
+)
+
+from ..core.errors import InputError, OutputError
+from ..core.progress import Progress
+from ..core.text import tr
+from ..formats.staging import Staging
+from ..layers.features import is_null
+from ..layers.fields import Columns, make_fields
+from ..layers.writer import Writer
+from .outputs import Outputs
+
+
+class Run:
+    """For an optional parameter, ask `given` (an input) or `wanted` (an output) first."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        staging: Staging,
+    ) -> None:
+        self.algorithm, self.parameters, self.context, self.feedback = (
+            algorithm,
+            parameters,
+            context,
+            feedback,
+        )
+        self.outputs = Outputs(algorithm, parameters, context, staging)
+        self.progress = Progress(lambda fraction: feedback.setProgress(100 * fraction), feedback.isCanceled)
+        self.warnings: list[str] = []
+
+    def info(self, *messages: str) -> None:
+        for message in messages:
+            self.feedback.pushInfo(message)
+
+    def warn(self, *messages: str) -> None:
+        for message in messages:
+            if message not in self.warnings:
+                self.warnings.append(message)
+                self.feedback.pushWarning(message)
+
+    def given(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        if is_null(value):
+            value = self.algorithm.parameterDefinition(name).defaultValue()
+        if isinstance(value, QgsCoordinateReferenceSystem):
+            return value.isValid()
+        return not is_null(value) and not (isinstance(value, (str, list)) and len(value) == 0)
+
+    def wanted(self, name: str) -> bool:
+        return self.outputs.wanted(name)
+
+    def label(self, name: str) -> str:
+        return self.algorithm.parameterDefinition(name).description()
+
+    def number(self, name: str) -> float:
+        value = self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+        if not math.isfinite(value):
+            raise InputError(tr("“{label}” must be a finite number.").format(label=self.label(name)))
+        return value
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) else None
+
+    def integer(self, name: str) -> int:
+        return self.algorithm.parameterAsInt(self.parameters, name, self.context)
+
+    def flag(self, name: str) -> bool:
+        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+
+    def choice(self, name: str) -> int:
+        return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+
+    def choices(self, name: str) -> list[int]:
+        return self.algorithm.parameterAsEnums(self.parameters, name, self.context)
+
+    def text(self, name: str) -> str:
+        """A string or a field's name; empty if not given."""
+        return (
+            self.algorithm.parameterAsString(self.parameters, name, self.context) if self.given(name) else ""
+        )
+
+    def path(self, name: str) -> Path | None:
+        if not self.given(name):
+            return None
+        path = self.algorithm.parameterAsFile(self.parameters, name, self.context)
+        self.outputs.protect(path)
+        return Path(path)
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        """Invalid only if not given."""
+        crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+        if self.given(name) and not crs.isValid():
+            raise InputError(tr("“{label}” is not a known coordinate system.").format(label=self.label(name)))
+        return crs
+
+    def source(self, name: str) -> QgsProcessingFeatureSource:
+        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        if source is None:
+            raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
+        if (layer := self.source_layer(name)) is not None:
+            self.outputs.protect(layer.source())
+        return source
+
+    def source_layer(self, name: str) -> Any:
+        """The layer behind a feature source, if there is one."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            identifier = value.source.valueAsString(self.context.expressionContext())[0]
+            return QgsProcessingUtils.mapLayerFromString(identifier, self.context)
+        return self.algorithm.parameterAsVectorLayer(self.parameters, name, self.context)
+
+    def raster(self, name: str) -> QgsRasterLayer:
+        layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
+        if layer is None or not layer.isValid():
+            raise InputError(self.algorithm.invalidRasterError(self.parameters, name))
+        self.outputs.protect(layer.source())
+        return layer
+
+    def output_file(self, name: str) -> Path:
+        """Where to write a file or raster output. Files written beside it are delivered with it."""
+        path = self.outputs.file(name)
+        if path is None:
+            raise self._no_destination(name)
+        return path
+
+    def output_layer(
+        self,
+        name: str,
+        columns: Columns,
+        geometry_type: Any = QgsWkbTypes.Type.NoGeometry,
+        crs: QgsCoordinateReferenceSystem | None = None,
+        inherited: QgsFields | None = None,
+    ) -> Writer:
+        if not self.wanted(name):
+            raise self._no_destination(name)
+        fields, renamed = make_fields(columns, inherited)
+        for old, new in renamed.items():
+            self.warn(tr("The input's field “{old}” is kept as “{new}”.").format(old=old, new=new))
+        return self.outputs.layer(name, fields, geometry_type, crs or QgsCoordinateReferenceSystem())
+
+    def output_like(self, name: str, source: QgsProcessingFeatureSource, columns: Columns) -> Writer:
+        """An output with the source's geometry and fields, and these columns after them."""
+        return self.output_layer(name, columns, source.wkbType(), source.sourceCrs(), source.fields())
+
+    def _no_destination(self, name: str) -> OutputError:
+        return OutputError(tr("“{label}” has no destination.").format(label=self.label(name)))

@@ -1,0 +1,1 @@
+"""Geodesic problems, reductions, levelling and deformation."""

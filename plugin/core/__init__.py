@@ -1,0 +1,1 @@
+"""Geodesy on arrays and frozen values. Imports without QGIS or Qt."""

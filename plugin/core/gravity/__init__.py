@@ -1,0 +1,1 @@
+"""The normal field, global models and the integral formulas."""

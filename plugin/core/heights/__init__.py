@@ -1,0 +1,1 @@
+"""Quasigeoid surfaces, GNSS levelling and height systems."""

@@ -1,0 +1,1 @@
+"""The only package that touches pyproj. Plain values go in and come out."""

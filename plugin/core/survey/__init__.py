@@ -1,0 +1,1 @@
+"""Survey computations on the ellipsoid."""

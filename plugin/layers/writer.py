@@ -1,0 +1,75 @@
+"""Writing features, with every failure noticed."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsGeometry
+
+from ..core.errors import OutputError
+from ..core.text import tr
+from ..formats.cells import guard_cell
+
+
+class Writer:
+    """Holds the only reference to a sink, since a file is complete only once its sink is dropped."""
+
+    def __init__(self, sink: QgsFeatureSink, fields: QgsFields, *, guard_text: bool = False) -> None:
+        self._sink = sink
+        self._guard_text = guard_text
+        self.fields = fields
+        self.count = 0
+
+    def add(self, features: list[QgsFeature]) -> None:
+        """Write finished features."""
+        if self._guard_text:
+            for feature in features:
+                feature.setAttributes(
+                    [guard_cell(each) if isinstance(each, str) else each for each in feature.attributes()]
+                )
+        if not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+            raise self._failure()
+        self.count += len(features)
+
+    def add_columns(self, features: Sequence[QgsFeature], *columns: Iterable[Any]) -> None:
+        """Write these features, each with its value from every column appended. NaN becomes null."""
+        for feature, row in zip(features, zip(*map(_cells, columns))):
+            feature.setAttributes([*feature.attributes(), *row])
+        self.add(list(features))
+
+    def add_rows(self, geometries: Iterable[QgsGeometry | None] | None, *columns: Iterable[Any]) -> None:
+        """Write new features from columns, with geometries unless the layer is a table."""
+        features = []
+        for row in zip(*map(_cells, columns)):
+            features.append(QgsFeature(self.fields))
+            features[-1].setAttributes(list(row))
+        for feature, geometry in zip(features, [] if geometries is None else geometries):
+            if geometry is not None:
+                feature.setGeometry(geometry)
+        self.add(features)
+
+    def finish(self) -> None:
+        if not self._sink.flushBuffer():
+            raise self._failure()
+        self.close()
+
+    def close(self) -> None:
+        self._sink = None
+
+    def _failure(self) -> OutputError:
+        return OutputError(
+            tr("The output could not be written. Check the free disk space. {error}").format(
+                error=self._sink.lastError()[:500]
+            )
+        )
+
+
+def _cells(column: Iterable[Any]) -> list[Any]:
+    """Plain Python values, because Qt stores a numpy scalar as an opaque object."""
+    if hasattr(column, "tolist"):
+        cells = column.tolist()
+    else:
+        cells = [each.item() if hasattr(each, "item") else each for each in column]
+    return [None if isinstance(each, float) and not math.isfinite(each) else each for each in cells]

@@ -1,0 +1,34 @@
+"""The plugin object. It only registers things, and takes them back on unloading."""
+
+from __future__ import annotations
+
+from contextlib import ExitStack
+from typing import Any
+
+from qgis.core import QgsApplication
+
+from .algorithms.provider import GeodesyProvider
+from .core.proj import threads
+
+
+class GeodesyPlugin:
+    def __init__(self, iface: Any) -> None:  # noqa: QGS105 (QGIS hands it to classFactory)
+        self._iface = iface
+        self._provider: GeodesyProvider | None = None
+        self._undo = ExitStack()
+
+    def initProcessing(self) -> None:
+        if self._provider is not None:
+            return
+        self._undo.callback(threads.shut_down)
+        self._provider = GeodesyProvider()
+        registry = QgsApplication.processingRegistry()
+        if registry.addProvider(self._provider):
+            self._undo.callback(registry.removeProvider, self._provider.id())
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        self._undo.close()
+        self._provider = None
