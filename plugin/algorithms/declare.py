@@ -34,48 +34,54 @@ POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 TABLE = QgsProcessing.SourceType.TypeVector  # with or without geometry
 
-Parameter = QgsProcessingParameterDefinition
 
-
-def advanced(*parameters: Parameter) -> list[Parameter]:
+def advanced(*parameters: QgsProcessingParameterDefinition) -> list[QgsProcessingParameterDefinition]:
     """Fold these away under "Advanced parameters"."""
     for each in parameters:
         each.setFlags(each.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
     return list(parameters)
 
 
-def source(name: str, label: str, *kinds: Any, optional: bool = False) -> Parameter:
+def source(name: str, label: str, *kinds: Any, optional: bool = False) -> QgsProcessingParameterDefinition:
     return QgsProcessingParameterFeatureSource(name, label, list(kinds), optional=optional)
 
 
-def raster(name: str, label: str, *, optional: bool = False) -> Parameter:
+def raster(name: str, label: str, *, optional: bool = False) -> QgsProcessingParameterDefinition:
     return QgsProcessingParameterRasterLayer(name, label, optional=optional)
 
 
-def field(name: str, label: str, layer: str = "INPUT", *, optional: bool = False) -> Parameter:
+def field(
+    name: str, label: str, layer: str = "INPUT", *, optional: bool = False
+) -> QgsProcessingParameterDefinition:
     """A field of any type, since numbers often arrive as text."""
     return QgsProcessingParameterField(name, label, parentLayerParameterName=layer, optional=optional)
 
 
-def crs(name: str, label: str, default: str | None = None, *, optional: bool = False) -> Parameter:
+def crs(
+    name: str, label: str, default: str | None = None, *, optional: bool = False
+) -> QgsProcessingParameterDefinition:
     return QgsProcessingParameterCrs(name, label, default, optional=optional)
 
 
-def extent(name: str, label: str, *, optional: bool = False) -> Parameter:
+def extent(name: str, label: str, *, optional: bool = False) -> QgsProcessingParameterDefinition:
     return QgsProcessingParameterExtent(name, label, optional=optional)
 
 
-def file(name: str, label: str, file_filter: str, *, optional: bool = False) -> Parameter:
+def file(
+    name: str, label: str, file_filter: str, *, optional: bool = False
+) -> QgsProcessingParameterDefinition:
     every_filter = f"{file_filter};;{tr('All files')} (*.*)"
     return QgsProcessingParameterFile(name, label, optional=optional, fileFilter=every_filter)
 
 
-def choice(name: str, label: str, options: Sequence[str]) -> Parameter:
+def choice(name: str, label: str, options: Sequence[str]) -> QgsProcessingParameterDefinition:
     """The first option is the default. Models store positions, so only ever append."""
     return QgsProcessingParameterEnum(name, label, list(options), defaultValue=0)
 
 
-def choices(name: str, label: str, options: Sequence[str], default: Sequence[int] = ()) -> Parameter:
+def choices(
+    name: str, label: str, options: Sequence[str], default: Sequence[int] = ()
+) -> QgsProcessingParameterDefinition:
     return QgsProcessingParameterEnum(
         name,
         label,
@@ -86,11 +92,13 @@ def choices(name: str, label: str, options: Sequence[str], default: Sequence[int
     )
 
 
-def flag(name: str, label: str, default: bool = False) -> Parameter:
+def flag(name: str, label: str, default: bool = False) -> QgsProcessingParameterDefinition:
     return QgsProcessingParameterBoolean(name, label, default)
 
 
-def text(name: str, label: str, default: str | None = None, *, optional: bool = False) -> Parameter:
+def text(
+    name: str, label: str, default: str | None = None, *, optional: bool = False
+) -> QgsProcessingParameterDefinition:
     return QgsProcessingParameterString(name, label, default, optional=optional)
 
 
@@ -103,7 +111,7 @@ def number(
     maximum: float | None = None,
     optional: bool = False,
     integer: bool = False,
-) -> Parameter:
+) -> QgsProcessingParameterDefinition:
     types = QgsProcessingParameterNumber.Type
     parameter = QgsProcessingParameterNumber(
         name, label, types.Integer if integer else types.Double, default, optional
@@ -115,25 +123,29 @@ def number(
     return parameter
 
 
-def layer_output(name: str, label: str, kind: Any = ANY_GEOMETRY, *, optional: bool = False) -> Parameter:
+def layer_output(
+    name: str, label: str, kind: Any = ANY_GEOMETRY, *, optional: bool = False
+) -> QgsProcessingParameterDefinition:
     return QgsProcessingParameterFeatureSink(
         name, label, kind, optional=optional, createByDefault=not optional
     )
 
 
-def raster_output(name: str, label: str, *, optional: bool = False) -> Parameter:
+def raster_output(name: str, label: str, *, optional: bool = False) -> QgsProcessingParameterDefinition:
     return QgsProcessingParameterRasterDestination(
         name, label, optional=optional, createByDefault=not optional
     )
 
 
-def file_output(name: str, label: str, file_filter: str, *, optional: bool = False) -> Parameter:
+def file_output(
+    name: str, label: str, file_filter: str, *, optional: bool = False
+) -> QgsProcessingParameterDefinition:
     return QgsProcessingParameterFileDestination(
         name, label, file_filter, optional=optional, createByDefault=not optional
     )
 
 
-def report_output() -> Parameter:
+def report_output() -> QgsProcessingParameterDefinition:
     """Optional for scripts, but ticked in the toolbox."""
     return QgsProcessingParameterFileDestination("REPORT", tr("Report"), "HTML (*.html)", optional=True)
 

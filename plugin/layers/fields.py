@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QMetaType, QVariant
 Columns = Mapping[str, type]  # name to float, int, str or bool; at most ten letters suit a shapefile
 
 # QGIS 3.38 changed the enum of field types, and QGIS 4 drops the old one.
-_ENUM, _TEXT = (QMetaType.Type, "QString") if Qgis.versionInt() >= 33800 else (QVariant.Type, "String")
+_ENUM, _TEXT = (QMetaType.Type, "QString") if Qgis.versionInt() >= 33800 else (QVariant, "String")
 _TYPES = {float: _ENUM.Double, int: _ENUM.LongLong, str: getattr(_ENUM, _TEXT), bool: _ENUM.Bool}
 
 
