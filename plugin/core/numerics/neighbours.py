@@ -1,0 +1,113 @@
+"""Exact neighbour searches in any number of dimensions, in near-linear time."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..progress import SILENT, Progress
+
+_LEAF_SIZE = 32
+_QUERY_BLOCK = 128
+_MOST_DISTANCES = 250_000  # in one matrix
+
+
+def compact_groups(points: np.ndarray, size: int) -> list[np.ndarray]:
+    """Split rows of coordinates into compact groups of at most `size`. Returns the indices of each group."""
+    groups, pending = [], [np.arange(len(points))] if len(points) else []
+    while pending:
+        group = pending.pop()
+        if len(group) <= size:
+            groups.append(group)
+        else:
+            pending += _halve(points, group)
+    return groups
+
+
+def _halve(points: np.ndarray, group: np.ndarray) -> list[np.ndarray]:
+    columns = np.ascontiguousarray(points[group].T)
+    middle = len(group) // 2
+    order = np.argpartition(columns[np.ptp(columns, axis=1).argmax()], middle)
+    return [group[order[:middle]], group[order[middle:]]]
+
+
+class Neighbours:
+    """An index of points, given as rows of finite Cartesian coordinates. So are the queries."""
+
+    def __init__(self, points: ArrayLike) -> None:
+        self.points = _rows(points)
+        self._leaves = compact_groups(self.points, _LEAF_SIZE)
+        self._sizes = np.array([len(leaf) for leaf in self._leaves], dtype=int)
+        shape = (len(self._leaves), self.points.shape[1])
+        self._lows = np.reshape([self.points[leaf].min(axis=0) for leaf in self._leaves], shape).T.copy()
+        self._highs = np.reshape([self.points[leaf].max(axis=0) for leaf in self._leaves], shape).T.copy()
+
+    def nearest(
+        self, queries: ArrayLike, count: int, progress: Progress = SILENT
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Distances and indices of each query's `count` nearest points (all, if fewer), nearest first."""
+        queries, count = _rows(queries), min(count, len(self.points))
+        distances, indices = np.empty((len(queries), count)), np.empty((len(queries), count), dtype=int)
+        if not count:
+            return distances, indices
+        for block, candidates, squares in self._blocks(queries, progress, count=count):
+            rows = np.arange(len(block))[:, None]
+            best = np.argpartition(squares, count - 1, axis=1)[:, :count]
+            best = best[rows, np.argsort(squares[rows, best], axis=1)]
+            distances[block], indices[block] = np.sqrt(squares[rows, best]), candidates[best]
+        return distances, indices
+
+    def within(
+        self, queries: ArrayLike, radius: float, progress: Progress = SILENT
+    ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Every pair at most `radius` apart: the query's index (ascending), the point's, and the distance."""
+        found = [(np.empty(0, dtype=int), np.empty(0, dtype=int), np.empty(0))]
+        for block, candidates, squares in self._blocks(_rows(queries), progress, radius=radius):
+            rows, columns = np.nonzero(squares <= radius**2)
+            found.append((block[rows], candidates[columns], np.sqrt(squares[rows, columns])))
+        query, point, distance = (np.concatenate(each) for each in zip(*found))
+        order = np.lexsort((point, query))
+        return query[order], point[order], distance[order]
+
+    def _blocks(
+        self, queries: np.ndarray, progress: Progress, *, count: int = 0, radius: float = 0.0
+    ) -> Iterator[tuple[np.ndarray, np.ndarray, np.ndarray]]:
+        """Groups of queries, the points that could answer them, and the squared distances between the two."""
+        pending, done = compact_groups(queries, _QUERY_BLOCK), 0
+        while pending:
+            block = pending.pop()
+            places = queries[block]
+            low, high = places.min(axis=0)[:, None], places.max(axis=0)[:, None]
+            gaps = (np.maximum(np.maximum(self._lows - high, low - self._highs), 0) ** 2).sum(axis=0)
+            reach = self._reach(places, gaps, count) if count else radius**2
+            leaves = np.flatnonzero(gaps <= reach * (1 + 1e-12))
+            if len(block) > 1 and len(block) * self._sizes[leaves].sum() > _MOST_DISTANCES:
+                pending += _halve(queries, block)
+                continue
+            done += len(block)
+            progress(done / len(queries))
+            if len(leaves):
+                yield (block, *self._squares(places, leaves))
+
+    def _reach(self, places: np.ndarray, gaps: np.ndarray, count: int) -> float:
+        """A squared distance within which each of these places has `count` points."""
+        enough = min(2 * count // _LEAF_SIZE + 16, len(gaps))
+        _, squares = self._squares(places, np.argpartition(gaps, enough - 1)[:enough])
+        return float(np.partition(squares, count - 1, axis=1)[:, count - 1].max())
+
+    def _squares(self, places: np.ndarray, leaves: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        candidates = np.concatenate([self._leaves[each] for each in leaves])
+        squares = np.zeros((len(places), len(candidates)))
+        for own, other in zip(places.T, self.points[candidates].T.copy()):
+            difference = own[:, None] - other
+            squares += np.square(difference, out=difference)
+        return candidates, squares
+
+
+def _rows(points: ArrayLike) -> np.ndarray:
+    rows = np.asarray(points, dtype=float)
+    if rows.ndim != 2 or not np.isfinite(rows).all():
+        raise ValueError("points must be rows of finite coordinates")
+    return rows
