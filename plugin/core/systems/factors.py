@@ -1,0 +1,45 @@
+"""The meridian convergence and the scale of a plane system."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .describe import from_geodetic
+from .system import System
+
+_STEP = 0.0005  # degrees; here the errors of rounding and of curvature are about equal
+
+
+class Factors(NamedTuple):
+    convergence: np.ndarray  # γ in degrees, positive east of the central meridian: bearing = azimuth − γ
+    scale: np.ndarray  # along the meridian
+    parallel_scale: np.ndarray  # the same as `scale` in a conformal projection
+
+
+def grid_factors(system: System, longitude: ArrayLike, latitude: ArrayLike) -> Factors:
+    """The factors at places in degrees on a projected system's own datum. NaN where PROJ fails.
+
+    They come from central differences of the system's whole pipeline, so a town key's rotation and scale
+    are included. They are good to 0.0001″ and 1e-10.
+    """
+    longitude, latitude = np.broadcast_arrays(np.asarray(longitude, float), np.asarray(latitude, float))
+    east, north, _ = from_geodetic(
+        system,
+        np.stack([longitude, longitude, longitude + _STEP, longitude - _STEP]),
+        np.stack([latitude + _STEP, latitude - _STEP, latitude, latitude]),
+    )
+    east, north = east[::2] - east[1::2], north[::2] - north[1::2]
+    lengths = np.hypot(east, north) * system.metres_per_unit / np.radians(2 * _STEP)
+
+    ellipsoid = system.ellipsoid
+    w_squared = 1 - ellipsoid.eccentricity_squared * np.sin(np.radians(latitude)) ** 2
+    normal_radius = ellipsoid.semi_major_axis / np.sqrt(w_squared)
+    meridian_radius = normal_radius * (1 - ellipsoid.eccentricity_squared) / w_squared
+    return Factors(
+        -np.degrees(np.arctan2(east[0], north[0])),
+        lengths[0] / meridian_radius,
+        lengths[1] / (normal_radius * np.cos(np.radians(latitude))),
+    )
