@@ -1,0 +1,127 @@
+"""Terrain heights from a raster layer of any size, in any coordinate system."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+from osgeo import gdal
+from qgis.core import QgsRasterLayer
+
+from ..core.errors import InputError
+from ..core.gravity.positions import route_for
+from ..core.grid import Grid, Lattice, bilinear
+from ..core.progress import SILENT, Progress
+from ..core.systems.describe import describe
+from ..core.systems.system import Kind
+from ..core.text import tr
+from ..formats.geotiff import open_raster, read_band
+from .crs import earth_system_of
+
+# Beyond this, in metres up or down, a value is a no-data mark that the file does not declare.
+_PLAUSIBLE = 9000.0
+_FEET = {"ft": 0.3048, "foot": 0.3048, "feet": 0.3048, "us survey foot": 1200 / 3937}
+_METRES_PER_DEGREE = 111_195.0
+_TILE = 1024
+_MOST_SAMPLES = 8  # along one side of a cell
+_SAMPLES_AT_ONCE = 2**20
+
+
+class Dem:
+    """The first band of a layer, taken as heights above sea level. Use it on one thread."""
+
+    def __init__(self, layer: QgsRasterLayer) -> None:
+        self.name = layer.name()
+        if layer.providerType() != "gdal":
+            raise InputError(
+                tr("The DEM “{layer}” is not a raster file. Save it as a GeoTIFF first.").format(
+                    layer=self.name
+                )
+            )
+        self._system = earth_system_of(layer.crs(), self.name)
+        self._dataset = open_raster(layer.source())
+        self._band = self._dataset.GetRasterBand(1)
+        if self._band.GetColorInterpretation() == gdal.GCI_RedBand:
+            raise InputError(
+                tr("The DEM “{layer}” is a picture, and holds no heights.").format(layer=self.name)
+            )
+        self._transform = self._dataset.GetGeoTransform(can_return_null=True)
+        self._inverse = self._transform and gdal.InvGeoTransform(self._transform)
+        if not self._inverse:
+            raise InputError(tr("The DEM “{layer}” is not georeferenced.").format(layer=self.name))
+        self._user_nodata = list(layer.dataProvider().userNoDataValues(1))
+
+    @property
+    def spacing(self) -> float:
+        """A pixel's size from north to south, in metres."""
+        size = math.hypot(self._transform[2], self._transform[5])
+        return size * (
+            _METRES_PER_DEGREE if self._system.kind is Kind.GEOGRAPHIC else self._system.metres_per_unit
+        )
+
+    def heights_at(
+        self, longitude: ArrayLike, latitude: ArrayLike, progress: Progress = SILENT
+    ) -> np.ndarray:
+        """Bilinear heights in metres at WGS-84 positions. NaN outside the DEM and in its voids."""
+        longitude, latitude = np.broadcast_arrays(np.asarray(longitude, float), np.asarray(latitude, float))
+        heights = np.full(longitude.size, np.nan)
+        row, column = self._pixels(longitude.ravel(), latitude.ravel())
+        rows, columns = self._dataset.RasterYSize, self._dataset.RasterXSize
+        inside = np.flatnonzero(
+            (np.abs(row / rows - 0.5) < 0.5 + 1e-9) & (np.abs(column / columns - 0.5) < 0.5 + 1e-9)
+        )
+        row, column = np.clip(row - 0.5, 0, rows - 1), np.clip(column - 0.5, 0, columns - 1)
+        tiles = row[inside] // _TILE * columns + column[inside] // _TILE
+        order = np.argsort(tiles, kind="stable")
+        groups = np.split(inside[order], np.flatnonzero(np.diff(tiles[order])) + 1) if len(inside) else []
+        for done, chosen in enumerate(groups):
+            progress(done / len(groups))
+            top, left = int(row[chosen].min()), int(column[chosen].min())
+            size = math.ceil(column[chosen].max()) + 1 - left, math.ceil(row[chosen].max()) + 1 - top
+            heights[chosen] = _interpolate(
+                self._read((left, top, *size)), row[chosen] - top, column[chosen] - left
+            )
+        return heights.reshape(longitude.shape)
+
+    def mean_heights(self, lattice: Lattice, progress: Progress = SILENT) -> Grid:
+        """The mean of up to 8 × 8 samples in each cell of a WGS-84 lattice. NaN where a cell has none."""
+        side = min(max(round(lattice.step_y * _METRES_PER_DEGREE / self.spacing), 1), _MOST_SAMPLES)
+        means, rows = np.empty(lattice.shape), max(_SAMPLES_AT_ONCE // (lattice.columns * side**2), 1)
+        for first in range(0, lattice.rows, rows):
+            strip = lattice.strip(first, rows)
+            steps, counts = (
+                (strip.step_x / side, strip.step_y / side),
+                (strip.columns * side, strip.rows * side),
+            )
+            share = progress.part(first / lattice.rows, (first + strip.rows) / lattice.rows)
+            samples = self.heights_at(*Lattice(strip.west, strip.north, *steps, *counts).centres(), share)
+            samples = samples.reshape(strip.rows, side, strip.columns, side)
+            count = np.isfinite(samples).sum(axis=(1, 3))
+            means[first : first + rows] = np.nansum(samples, axis=(1, 3)) / np.where(count, count, np.nan)
+        return Grid(lattice, means)
+
+    def _pixels(self, longitude: np.ndarray, latitude: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Fractional rows and columns, counted from the DEM's outer corner."""
+        x, y, _ = route_for(describe("EPSG:4326"), self._system, longitude, latitude).apply(
+            longitude, latitude
+        )
+        if self._system.kind is Kind.GEOGRAPHIC:
+            middle = self._transform[0] + self._transform[1] * self._dataset.RasterXSize / 2
+            x = x - 360 * np.round((x - middle) / 360)
+        inverse = self._inverse
+        return inverse[3] + inverse[4] * x + inverse[5] * y, inverse[0] + inverse[1] * x + inverse[2] * y
+
+    def _read(self, window: tuple[int, int, int, int]) -> np.ndarray:
+        values = read_band(self._dataset, 1, window)
+        for each in self._user_nodata:
+            # An open end of a range is NaN, which fails its comparison.
+            values[~((values < each.min()) | (values > each.max()))] = np.nan
+        values *= _FEET.get(self._band.GetUnitType().lower(), 1.0)
+        return np.where(np.abs(values) < _PLAUSIBLE, values, np.nan)
+
+
+def _interpolate(values: np.ndarray, row: np.ndarray, column: np.ndarray) -> np.ndarray:
+    """Beside a void, a point takes the height of its own pixel."""
+    smooth = bilinear(values, row, column)
+    return np.where(np.isnan(smooth), values[np.rint(row).astype(int), np.rint(column).astype(int)], smooth)
