@@ -27,7 +27,8 @@ SAMPLE_SIZE = 100
 
 # Kilometres over which the fit falls to 1/e.
 _BORDER_SLACK = 10.0
-_REGION_SLACK = 15.0
+_HINT_SLACK = 15.0
+_REGION_SLACK = 35.0  # roads and pipelines keep one MSK as they leave its region
 _ZONE_SLACK = 60.0  # a district keeps one zone, even where it reaches into the next
 _CLICK_SLACK = 100.0
 _CLICK_PRECISION = 10.0  # at this distance from the click, the score halves
@@ -197,11 +198,11 @@ def _fit(
     fit = np.ones(len(longitude))
     if entry.projection and entry.half_width:
         fit *= _fade(beyond(entry.projection.central_meridian, entry.half_width), _ZONE_SLACK)
-    for region in {entry.region, hint.region}:
+    for region, slack in ((entry.region, _REGION_SLACK), (hint.region, _HINT_SLACK)):
         if region and outlines:
-            fit *= _fade(outlines.distance_to(region.fips, longitude, latitude), _REGION_SLACK)
+            fit *= _fade(outlines.distance_to(region.fips, longitude, latitude), slack)
         elif region:
-            fit *= _fade(beyond(region.meridian, _MSK_HALF_WIDTH), _REGION_SLACK)
+            fit *= _fade(beyond(region.meridian, _MSK_HALF_WIDTH), slack)
     in_box = _in_box(longitude, latitude)
     if outlines is None or fit.max() < _WORTH_LISTING:
         return fit * in_box

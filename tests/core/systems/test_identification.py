@@ -31,7 +31,7 @@ def test_the_true_system_of_every_reference_point_fits_and_a_click_finds_its_pla
         numbers, truth = (north, east) if swapped else (east, north), (f"EPSG:{code:.0f}", swapped)
         assert truth in [case(each) for each in rank_systems(*numbers) if each.fits]
         # A few points lie over the border.
-        if region_at(*place):
+        if region_outlines().region_at(*place, tolerance=0):
             assert truth in [case(each) for each in rank(*numbers) if each.fits]
             ranking = rank(*numbers, place=tuple(place))
             places = [[each.longitude, each.latitude] for each in (ranking[0], *rivals(ranking))]
