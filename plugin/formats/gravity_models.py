@@ -113,7 +113,7 @@ def _tar_members(
     file.seek(0)
     if not is_tar:
         return None
-    archive, members = stack.enter_context(tarfile.open(fileobj=file, mode="r:")), {}
+    archive, members = stack.enter_context(tarfile.TarFile(fileobj=file)), {}
     for count, each in enumerate(archive):
         progress(0)
         _check_unpacked(each.offset_data + each.size, path)

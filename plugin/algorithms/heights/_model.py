@@ -10,6 +10,7 @@ from .. import declare
 
 if TYPE_CHECKING:
     from ...core.gravity.model import GravityModel
+    from ...core.heights.labels import Base
     from ..run import Run
 
 
@@ -64,3 +65,19 @@ def read_model(run: Run) -> GravityModel:
         model = replace(model, zero_term=run.number("ZERO_TERM"))
     run.info(model.description())
     return model
+
+
+def ellipsoid_parameter() -> Any:
+    return declare.choice(
+        "ELLIPSOID", tr("Ellipsoid of ζ, ξ and η"), ["WGS-84 / GRS80", tr("USK-2000 (Krasovsky)")]
+    )
+
+
+def read_ellipsoid(run: Run) -> tuple[Base, str]:
+    """The chosen ellipsoid, and the sentence that states it, which also goes to the log."""
+    from ...core.heights.labels import Base
+
+    base = (Base.WGS84, Base.USK2000)[run.choice("ELLIPSOID")]
+    note = tr("The reference for ζ, ξ and η is {ellipsoid}.").format(ellipsoid=base.label)
+    run.info(note)
+    return base, note

@@ -8,6 +8,7 @@ from enum import Enum
 import numpy as np
 
 from ..ellipsoid import GRS80
+from ..text import tr
 from .normal import ARC_SECOND, GRS80_FIELD, MILLIGAL, meridian_position
 
 
@@ -24,6 +25,10 @@ class Quantity(Enum):
     def unit(self) -> str:
         """As GDAL and PROJ spell it."""
         return {"zeta": "metre", "xi": "arc-second", "eta": "arc-second"}.get(self.value, "mGal")
+
+    @property
+    def unit_label(self) -> str:
+        return {"metre": tr("m"), "arc-second": "″", "mGal": tr("mGal")}[self.unit]
 
 
 def needs_gradient(quantities: Sequence[Quantity]) -> bool:

@@ -1,0 +1,81 @@
+"""The pixels of `quasigeoid`, computed strip by strip so that memory stays small."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ...core.errors import InputError
+from ...core.gravity.model import GravityModel
+from ...core.gravity.positions import over_usk2000, route_to_wgs84
+from ...core.gravity.quantities import Quantity
+from ...core.gravity.synthesis import Fields, at_points, on_grid
+from ...core.grid import Lattice
+from ...core.heights.labels import Base
+from ...core.progress import Progress
+from ...core.systems.describe import describe
+from ...core.systems.route import Route
+from ...core.systems.system import System
+from ...core.text import tr
+from ...layers.dem import Dem
+
+_STRIP_PIXELS = 2**20
+
+
+@dataclass
+class FieldRaster:
+    """The last fields are filled in as the strips are made."""
+
+    model: GravityModel
+    quantities: Sequence[Quantity]
+    lattice: Lattice
+    system: System
+    base: Base
+    dem: Dem | None
+    empty: int = field(default=0, init=False)
+    below_sea: int = field(default=0, init=False)
+    low: float = field(default=math.inf, init=False)  # of the first band
+    high: float = field(default=-math.inf, init=False)
+
+    def strips(self, progress: Progress) -> Iterator[list[np.ndarray]]:
+        lattice = self.lattice
+        route = route_to_wgs84(self.system, *np.meshgrid(lattice.x[[0, -1]], lattice.y[[0, -1]]))
+        rows = max(_STRIP_PIXELS // lattice.columns, 1)
+        for first in range(0, lattice.rows, rows):
+            strip = lattice.strip(first, rows)
+            share = progress.part(first / lattice.rows, (first + strip.rows) / lattice.rows)
+            bands = list(self._compute(strip, route, share).values())
+            known = bands[0][np.isfinite(bands[0])]
+            self.empty += bands[0].size - known.size
+            self.low, self.high = float(known.min(initial=self.low)), float(known.max(initial=self.high))
+            yield bands
+        if self.low > self.high:
+            if self.dem:
+                raise InputError(
+                    tr("The DEM “{layer}” has no heights in the extent.").format(layer=self.dem.name)
+                )
+            raise InputError(
+                tr("The extent lies outside the area of {system}.").format(system=self.system.label)
+            )
+
+    def _compute(self, strip: Lattice, route: Route, progress: Progress) -> Fields:
+        longitude, latitude = strip.centres()
+        is_wgs84 = self.system.is_same_as(describe(Base.WGS84.code))
+        if not is_wgs84:
+            longitude, latitude, _ = route.apply(longitude, latitude)
+        if self.dem:
+            heights = self.dem.heights_at(longitude, latitude, progress.part(0, 0.2))
+            # A sea floor is no place for the quasigeoid, which there is the water's surface.
+            self.below_sea += int(np.count_nonzero(heights < 0))
+            heights, progress = np.maximum(heights, 0), progress.part(0.2, 1)
+            fields = at_points(
+                self.model, longitude, latitude, heights, self.quantities, progress, normal_heights=True
+            )
+        elif is_wgs84:
+            fields = on_grid(self.model, strip, 0.0, self.quantities, progress)
+        else:
+            fields = at_points(self.model, longitude, latitude, 0.0, self.quantities, progress)
+        return over_usk2000(fields, longitude, latitude) if self.base is Base.USK2000 else fields
