@@ -1,0 +1,239 @@
+"""Common points from two layers, or from one table of pairs."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from enum import IntEnum
+from typing import Callable
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature
+
+from ..core.angles import parse_angle
+from ..core.errors import InputError
+from ..core.fitting.axes import looks_swapped
+from ..core.fitting.common_points import CommonPoints, geodetic_rows, looks_geocentric
+from ..core.fitting.matching import Pairs, index_names, match_names, match_nearest, name_key
+from ..core.fitting.zones import from_named_zones, from_prefixed_zones, in_one_zone
+from ..core.systems.describe import describe
+from ..core.systems.system import Kind, System
+from ..core.text import list_some, tr
+from .crs import system_of
+from .features import numbers, point_coordinates, texts
+
+# What each word in a role field means: in use for plan, in use for height, a check point.
+_ROLES = {
+    ("", "1", "use", "yes", "true", "так"): (True, True, False),
+    ("0", "off", "no", "false", "ні", "вимкнено"): (False, False, False),
+    ("plan", "план"): (True, False, False),
+    ("height", "висота"): (False, True, False),
+    ("check", "контроль", "контрольний"): (False, False, True),
+}
+
+
+class Match(IntEnum):
+    NAME = 0
+    NEARNESS = 1
+    TABLE = 2
+
+
+@dataclass(frozen=True)
+class Side:
+    """The source or the target. Coordinates come from the fields named here, or else from the geometry."""
+
+    layer_name: str
+    features: Sequence[QgsFeature]
+    crs: QgsCoordinateReferenceSystem
+    key: str = ""
+    east: str = ""
+    north: str = ""
+    height: str = ""
+    zone: str = ""
+    swap: bool = False
+
+
+@dataclass(frozen=True)
+class Choices:
+    """How points are paired and used. Fields are the source's; lists are of names."""
+
+    match: Match = Match.NAME
+    distance: float = 10.0
+    weight_field: str = ""
+    weights_are_errors: bool = False
+    role_field: str = ""
+    off: str = ""
+    height_off: str = ""
+    plan_off: str = ""
+    check: str = ""
+
+
+@dataclass
+class _List:
+    side: Side
+    system: System
+    rows: np.ndarray
+    names: list[str]
+    labels: list[str] = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.labels = [name or f"#{each.id()}" for name, each in zip(self.names, self.side.features)]
+
+
+def read_points(source: Side, target: Side, choices: Choices, warn: Callable[[str], None]) -> CommonPoints:
+    """Everything that is left out or reinterpreted is passed to `warn`."""
+    first, second = _read_list(source, warn), _read_list(target, warn)
+    ours, theirs = _pair(first, second, choices)
+    unmatched = _unmatched(first, ours, warn), _unmatched(second, theirs, warn)
+    labels = np.array(first.labels, dtype=object)
+    is_whole = _is_placed(first)[ours] & _is_placed(second)[theirs]
+    if not is_whole.all():
+        message = tr("These points lack valid coordinates on one side, and are left out: {names}.")
+        warn(message.format(names=list_some(labels[ours[~is_whole]])))
+    ours, theirs = ours[is_whole], theirs[is_whole]
+    if not ours.size:
+        raise InputError(
+            tr(
+                "There are too few common points: none of “{source}” pairs with one of “{target}”. "
+                "Check the name fields, the coordinates and the coordinate systems."
+            ).format(source=source.layer_name, target=target.layer_name)
+        )
+    points = CommonPoints.of(
+        first.system, second.system, first.rows[ours], second.rows[theirs], labels[ours].tolist()
+    )
+    points, moved = in_one_zone(replace(points, unmatched=unmatched))
+    if moved.any():
+        message = tr(
+            "These points have the prefix of another zone, and are brought to their layer's zone: {names}."
+        )
+        warn(message.format(names=list_some(points.named(moved))))
+    features = [source.features[index] for index in ours]
+    return _with_weights(_with_roles(points, features, choices), features, choices)
+
+
+def _read_list(side: Side, warn: Callable[[str], None]) -> _List:
+    system = system_of(side.crs)
+    rows = _coordinates(side, system)
+    placed = rows[np.isfinite(rows[:, :2]).all(axis=1)]
+    is_past_degrees = (
+        system.kind is Kind.GEOGRAPHIC and (np.abs(placed[:, :2]).max(axis=1) > 360).sum() > len(placed) / 2
+    )
+    is_cartesian = system.kind is Kind.PROJECTED and looks_geocentric(placed)
+    if is_past_degrees or is_cartesian:
+        message = tr(
+            "The numbers in “{layer}” cannot be in its system, {system}, so they are taken as having no CRS."
+        )
+        warn(message.format(layer=side.layer_name, system=system.label))
+        system = describe("")
+    if side.zone:
+        rows = from_named_zones(system, rows, texts(side.features, side.zone))
+    elif looks_swapped(system, placed):
+        message = tr(
+            "The axes of “{layer}” look swapped: its points lie in the area of {system} only with east "
+            "and north exchanged. See “Swap east and north”."
+        )
+        warn(message.format(layer=side.layer_name, system=system.label))
+    names = texts(side.features, side.key) if side.key else [""] * len(rows)
+    return _List(side, system, rows, [" ".join(name.split()) for name in names])
+
+
+def _coordinates(side: Side, system: System) -> np.ndarray:
+    columns = list(point_coordinates(side.features))
+    if bool(side.east) != bool(side.north):
+        raise InputError(tr("Give both the east and the north field, or neither."))
+    for axis, name in enumerate((side.east, side.north, side.height)):
+        if name:
+            columns[axis] = numbers(side.features, name)
+        if name and axis < 2 and system.kind is Kind.GEOGRAPHIC:
+            angles = [parse_angle(text) for text in texts(side.features, name)]
+            columns[axis] = np.where(np.isnan(columns[axis]), angles, columns[axis])
+    return np.column_stack(columns)[:, [1, 0, 2] if side.swap else [0, 1, 2]]
+
+
+def _is_placed(points: _List) -> np.ndarray:
+    if points.system.kind is not Kind.LOCAL:
+        geodetic = geodetic_rows(points.system, points.rows)
+        return np.isfinite(geodetic[:, 0]) & (np.abs(geodetic[:, 1]) <= 90)
+    return np.isfinite(points.rows[:, : 3 if looks_geocentric(points.rows) else 2]).all(axis=1)
+
+
+def _pair(first: _List, second: _List, choices: Choices) -> Pairs:
+    # Reports and the lists of points that are off go by the source's names, however points are paired.
+    index = index_names(first.names, first.side.layer_name)
+    if choices.match is Match.TABLE:
+        if not (first.side.east or second.side.east):
+            raise InputError(tr("For a table of pairs, choose the fields that hold east and north."))
+        return np.arange(len(first.rows)), np.arange(len(first.rows))
+    if choices.match is Match.NAME:
+        if not (first.side.key and second.side.key):
+            raise InputError(tr("Choose the name field of both layers, or match the points by nearness."))
+        return match_names(index, index_names(second.names, second.side.layer_name))
+    readings = (
+        (first.rows, second.rows),
+        (from_prefixed_zones(first.system, first.rows), from_prefixed_zones(second.system, second.rows)),
+    )
+    if readings[1][0] is first.rows and readings[1][1] is second.rows:
+        return match_nearest(first.system, second.system, *readings[0], choices.distance)
+    found = (match_nearest(first.system, second.system, *rows, choices.distance) for rows in readings)
+    return max(found, key=lambda pairs: len(pairs[0]))
+
+
+def _unmatched(points: _List, paired: np.ndarray, warn: Callable[[str], None]) -> tuple[str, ...]:
+    names = tuple(points.labels[index] for index in np.setdiff1d(np.arange(len(points.rows)), paired))
+    if names:
+        message = tr("Unmatched points of “{layer}” ({count}): {names}.")
+        warn(message.format(layer=points.side.layer_name, count=len(names), names=list_some(names, 30)))
+    return names
+
+
+def _with_roles(points: CommonPoints, features: Sequence[QgsFeature], choices: Choices) -> CommonPoints:
+    meanings = {name_key(word): role for words, role in _ROLES.items() for word in words}
+    words = texts(features, choices.role_field) if choices.role_field else [""] * len(points)
+    if unknown := sorted({word for word in words if name_key(word) not in meanings}):
+        message = tr("The role field holds {words}. A role is one of: use, off, plan, height, check.")
+        raise InputError(message.format(words=list_some(unknown)))
+    plan, height, check = np.array([meanings[name_key(word)] for word in words]).T
+    positions = {name_key(name): index for index, name in enumerate(points.names)}
+    off, plan_off, height_off, listed_check = (
+        _listed(text, positions, len(points))
+        for text in (choices.off, choices.plan_off, choices.height_off, choices.check)
+    )
+    check = (check | listed_check) & ~off
+    unused = off | check
+    return replace(
+        points, use_plan=plan & ~plan_off & ~unused, use_height=height & ~height_off & ~unused, check=check
+    )
+
+
+def _listed(text: str, positions: dict[str, int], count: int) -> np.ndarray:
+    """A mask from names separated by line breaks, semicolons or commas. A whole name may hold the last two."""
+    names = [text]
+    for separator in ("\n", ";", ","):
+        names = [
+            part
+            for name in names
+            for part in ([name] if name_key(name) in positions else name.split(separator))
+        ]
+    names = [name.strip() for name in names if name_key(name)]
+    if unknown := [name for name in names if name_key(name) not in positions]:
+        message = tr("These listed names are not among the common points: {names}.")
+        raise InputError(message.format(names=list_some(unknown)))
+    return np.isin(np.arange(count), [positions[name_key(name)] for name in names])
+
+
+def _with_weights(points: CommonPoints, features: Sequence[QgsFeature], choices: Choices) -> CommonPoints:
+    if not choices.weight_field:
+        return points
+    values = numbers(features, choices.weight_field)
+    is_positive = (values > 1e-12) & (values < 1e12)
+    is_off = (values == 0) & (not choices.weights_are_errors)
+    if (wrong := (points.use_plan | points.use_height) & ~is_positive & ~is_off).any():
+        message = tr("These points have no positive number in the field “{field}”: {names}.")
+        raise InputError(message.format(field=choices.weight_field, names=list_some(points.named(wrong))))
+    return replace(
+        points,
+        weights=np.where(is_positive, values, 1.0) ** (-2 if choices.weights_are_errors else 1),
+        use_plan=points.use_plan & ~is_off,
+        use_height=points.use_height & ~is_off,
+        weights_are_errors=choices.weights_are_errors,
+    )
