@@ -142,12 +142,16 @@ class Collocation:
             values[rows] = self.covariance(distances(points[rows], self.points)) @ self._weights
         return values
 
+    def residual_operator(self) -> np.ndarray:
+        """The matrix that takes values to residuals whose sum of squares is χ²."""
+        return self._whiten - self._basis @ (self._basis.T @ self._whiten)
+
     def leave_one_out(self) -> tuple[np.ndarray, np.ndarray]:
         """Each value less its prediction from the others, and that miss's standard error, noise included.
 
         The trend is fitted again each time and the covariance is not. NaN where the others fix no trend.
         """
-        free = self._whiten - self._basis @ (self._basis.T @ self._whiten)
+        free = self.residual_operator()
         precision = np.einsum("ij,ij->j", free, free)
         precision[precision < 1e-12 * np.einsum("ij,ij->j", self._whiten, self._whiten)] = np.nan
         return self._weights / precision, precision**-0.5

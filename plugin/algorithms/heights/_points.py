@@ -1,0 +1,80 @@
+"""Reading points with their heights, and benchmarks, for the height algorithms."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+from ...core.text import tr
+from .. import declare
+
+if TYPE_CHECKING:
+    import numpy as np
+    from qgis.core import QgsFeature
+
+    from ...core.heights.fit import Options
+    from ..run import Run
+
+
+def benchmark_error_parameter() -> Any:
+    label = tr("Standard error of one benchmark, both heights together (m)")
+    return declare.number("BENCHMARK_ERROR", label, 0.02, minimum=0.0005, maximum=1)
+
+
+def fit_options(run: Run, **choices: Any) -> Options:
+    from ...core.heights.fit import Options
+
+    return Options(benchmark_error=run.number("BENCHMARK_ERROR"), **choices)
+
+
+def coordinates(
+    features: Sequence[QgsFeature], height_field: str
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """East, north, and the height from the field or else from Z."""
+    from ...layers.features import numbers, point_coordinates
+
+    x, y, z = point_coordinates(features)
+    return x, y, numbers(features, height_field) if height_field else z
+
+
+def names_of(features: Sequence[QgsFeature], name_field: str) -> list[str]:
+    """From the given field, or else from one called "name", or else the features' ids."""
+    from ...layers.features import texts
+
+    if not name_field and features and features[0].fields().lookupField("name") >= 0:
+        name_field = "name"
+    names = texts(features, name_field) if name_field else [""] * len(features)
+    return [name or f"#{feature.id()}" for name, feature in zip(names, features)]
+
+
+class Tally:
+    """Counts the points that get no result, and those whose height is a suspicious zero."""
+
+    def __init__(self) -> None:
+        self._unplaced = self._heightless = self._outside = self._zeros = 0
+
+    def add(self, x: np.ndarray, given: np.ndarray, result: np.ndarray) -> None:
+        import numpy as np
+
+        from ...core.systems.route import is_real_height
+
+        placed, failed = np.isfinite(x), np.isnan(result)
+        self._unplaced += int(np.sum(~placed))
+        self._heightless += int(np.sum(placed & failed & ~is_real_height(given)))
+        self._outside += int(np.sum(placed & failed & is_real_height(given)))
+        self._zeros += int(np.sum(~failed & (given == 0)))
+
+    def warnings(self) -> list[str]:
+        messages = (
+            (self._unplaced, tr("{count} feature(s) are not single points, and get null.")),
+            (
+                self._heightless,
+                tr("{count} point(s) have no height, or a dummy such as −9999, and get null."),
+            ),
+            (self._outside, tr("{count} point(s) lie outside the grid or the area covered, and get null.")),
+            (
+                self._zeros,
+                tr("{count} point(s) have a height of exactly 0. If that means “none”, ignore them."),
+            ),
+        )
+        return [message.format(count=count) for count, message in messages if count]

@@ -1,0 +1,141 @@
+"""The parameters that choose a quasigeoid and say which ellipsoid the heights are over."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsMapLayer, QgsProcessingParameterFile, QgsProcessingUtils
+
+from ...core.heights.labels import Base, HeightSystem, Labels
+from ...core.text import tr
+from .. import declare
+
+if TYPE_CHECKING:
+    from ...core.heights.conversion import HeightConverter
+    from ...core.heights.quasigeoid import Quasigeoid
+    from ...core.systems.system import System
+    from ..run import Run
+
+# By the position of the choice.
+BASES = (None, Base.WGS84, Base.USK2000)
+HEIGHT_SYSTEMS = (HeightSystem.UNSTATED, HeightSystem.BALTIC_1977, HeightSystem.EVRF2019)
+
+_SUFFIXES = "*.tif *.tiff *.gtx *.isg *.gri *.grd *.asc *.xyz *.txt *.csv *.dat"
+
+
+class _GridFile(QgsProcessingParameterFile):
+    """A file, since QGIS cannot open every grid as a layer. A script may pass a raster layer all the same."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return isinstance(value, QgsMapLayer) or super().checkValueIsAcceptable(value, context)
+
+
+def grid_file(name: str, label: str, *, optional: bool = True) -> Any:
+    filters = f"{tr('Grids')} ({_SUFFIXES});;{tr('All files')} (*.*)"
+    return _GridFile(name, label, optional=optional, fileFilter=filters)
+
+
+def grid_path(run: Run, name: str) -> Path | None:
+    if not run.given(name):
+        return None
+    value = run.parameters[name]
+    if not isinstance(value, QgsMapLayer):
+        text = run.text(name)
+        value = (
+            None if os.path.isfile(text) else QgsProcessingUtils.mapLayerFromString(text, run.context, False)
+        )
+    if value is None:
+        return run.path(name)
+    run.outputs.protect(value.source())
+    return Path(value.source())
+
+
+def base_choice(name: str, label: str, default: str) -> Any:
+    return declare.choice(name, label, [default, "WGS-84/GRS80", tr("USK-2000 (Krasovsky)")])
+
+
+def height_system_choice(name: str, label: str, default: str) -> Any:
+    return declare.choice(name, label, [default, *(each.label for each in HEIGHT_SYSTEMS[1:])])
+
+
+def quasigeoid_parameters(*, optional: bool = True) -> list[Any]:
+    """GRID; and GRID_ELLIPSOID, GRID_HEIGHT_SYSTEM and GRID_ACCURACY for what its file does not say."""
+    label = tr("Quasigeoid grid (the built-in EGM2008 if empty)") if optional else tr("Quasigeoid grid")
+    return [
+        grid_file("GRID", label, optional=optional),
+        *declare.advanced(
+            base_choice("GRID_ELLIPSOID", tr("The grid's ellipsoid"), tr("As the file and its values show")),
+            height_system_choice("GRID_HEIGHT_SYSTEM", tr("The grid's height system"), tr("As in the file")),
+            declare.number(
+                "GRID_ACCURACY",
+                tr("Standard error of ζ (m), if you know it"),
+                minimum=0,
+                maximum=10,
+                optional=True,
+            ),
+        ),
+    ]
+
+
+def z_ellipsoid_parameter() -> Any:
+    own = tr("The layer's own ellipsoid (Krasovsky's in USK-2000, MSK and SK-63)")
+    return base_choice("Z_ELLIPSOID", tr("Ellipsoidal heights are over"), own)
+
+
+def epoch_parameter() -> Any:
+    return declare.number("EPOCH", tr("Epoch of ITRF coordinates (decimal year)"), optional=True)
+
+
+def direction_parameter() -> Any:
+    directions = [tr("Ellipsoidal to normal"), tr("Normal to ellipsoidal")]
+    return declare.choice("DIRECTION", tr("Direction"), directions)
+
+
+def open_quasigeoid(run: Run) -> Quasigeoid:
+    """The quasigeoid that `quasigeoid_parameters` choose."""
+    from ...formats.grids.files import load_quasigeoid
+
+    path = grid_path(run, "GRID")
+    stated = Labels(
+        BASES[run.choice("GRID_ELLIPSOID")],
+        HEIGHT_SYSTEMS[run.choice("GRID_HEIGHT_SYSTEM")],
+        accuracy=run.optional_number("GRID_ACCURACY"),
+    )
+    if path is None and (stated.base or stated.height_system is not HeightSystem.UNSTATED):
+        run.warn(tr("No grid is given, so the grid's ellipsoid and height system are not used."))
+    return load_quasigeoid(path, stated)
+
+
+def open_converter(
+    run: Run, system: System, epoch: float | None = None, like: HeightConverter | None = None
+) -> HeightConverter:
+    """A converter for heights in this system, with Z_ELLIPSOID if the algorithm has it. It logs itself.
+
+    A run's second converter takes its quasigeoid from the first, given as `like`.
+    """
+    from ...core.heights.conversion import HeightConverter
+
+    has_choice = run.algorithm.parameterDefinition("Z_ELLIPSOID") is not None
+    base = BASES[run.choice("Z_ELLIPSOID")] if has_choice else None
+    converter = HeightConverter(like.quasigeoid if like else open_quasigeoid(run), system, base, epoch)
+    run.info(*(line for line in converter.description() if not like or line not in like.description()))
+    run.warn(*converter.warnings)
+    if has_choice and base is None and converter.base is Base.USK2000:
+        run.warn(
+            tr(
+                "Ellipsoidal heights are taken over the Krasovsky ellipsoid, as the layer's system implies. "
+                "Heights straight from a GNSS receiver are over WGS-84, and 14 to 37 m greater. "
+                "Set “{label}” to say which you mean."
+            ).format(label=run.label("Z_ELLIPSOID"))
+        )
+    return converter
+
+
+def layer_converter(run: Run, crs: Any, name: str, like: HeightConverter | None = None) -> HeightConverter:
+    """`open_converter` for a layer, at EPOCH or else at the epoch of its CRS."""
+    from ...layers.crs import earth_system_of, epoch_of
+
+    epoch = run.optional_number("EPOCH") or epoch_of(crs)
+    return open_converter(run, earth_system_of(crs, name), epoch, like)

@@ -1,0 +1,95 @@
+"""The relative method: H₂ = H₁ + (h₂ − h₁) − (ζ₂ − ζ₁) from each of the nearest benchmarks."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..numerics.neighbours import Neighbours
+from ..progress import SILENT, Progress
+from ..text import tr
+from .benchmarks import Benchmarks, inverse_square_weights
+from .fit import Options, find_blunders
+
+
+@dataclass(frozen=True)
+class Ties:
+    """For each point, in metres. NaN, or an empty name, where it has no position."""
+
+    correction: np.ndarray  # to add to ζ
+    error: np.ndarray  # the standard error of the corrected ζ
+    names: list[str]  # of the nearest benchmark
+    distance: np.ndarray  # to it
+    spread: np.ndarray  # between the heights that the single benchmarks give; NaN with only one
+
+
+class RelativeLevelling:
+    """The mean of the heights carried from `count` benchmarks, weighted by inverse square distance.
+
+    The error is propagated from the benchmarks' own and from the assumed drift of the model with distance.
+    It is scaled up if the benchmarks miss one another by more than that predicts.
+    """
+
+    def __init__(
+        self, benchmarks: Benchmarks, count: int, options: Options, progress: Progress = SILENT
+    ) -> None:
+        self.warnings = list(benchmarks.warnings)
+        blunders = find_blunders(benchmarks.points, benchmarks.offsets, options, progress)
+        if blunders.any():
+            message = tr("{count} benchmark(s) disagree with the others and are left out: {names}.")
+            self.warnings.append(message.format(count=blunders.sum(), names=benchmarks.named(blunders)))
+        self._names = np.array(benchmarks.names, dtype=object)[~blunders]
+        self._points, self._offsets = benchmarks.points[~blunders], benchmarks.offsets[~blunders]
+        self._index, self._count = Neighbours(self._points), count
+        self._covariance = replace(options.drift, noise=options.benchmark_error**2)
+        self._scale, self.check_rms = 1.0, None
+        if len(self._points) == 1:
+            self.warnings.append(tr("There is only one benchmark, so an error in it cannot be noticed."))
+        else:
+            self._check_against_each_other()
+
+    def __call__(self, points: np.ndarray) -> Ties:
+        placed = np.isfinite(points).all(axis=1)
+        columns, names = np.full((4, len(points)), np.nan), np.full(len(points), "", dtype=object)
+        if placed.any():
+            distances, nearest = self._index.nearest(points[placed], self._count)
+            correction, variance = self._carry(distances, nearest)
+            spread = np.ptp(self._offsets[nearest], axis=1) + (0.0 if nearest.shape[1] > 1 else np.nan)
+            columns[:, placed] = correction, self._scale * np.sqrt(variance), distances[:, 0], spread
+            names[placed] = self._names[nearest[:, 0]]
+        return Ties(columns[0], columns[1], names.tolist(), columns[2], columns[3])
+
+    def _carry(self, distances: np.ndarray, nearest: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        weights, covariance, points = (
+            inverse_square_weights(distances),
+            self._covariance,
+            self._points[nearest],
+        )
+        variance = covariance.variance + np.sum(
+            weights * (weights * covariance.noise - 2 * covariance(distances)), axis=1
+        )
+        for index in range(nearest.shape[1]):
+            apart = np.linalg.norm(points - points[:, index, None], axis=2)
+            variance += weights[:, index] * np.sum(weights * covariance(apart), axis=1)
+        return np.sum(weights * self._offsets[nearest], axis=1), np.maximum(variance, 0)
+
+    def _check_against_each_other(self) -> None:
+        distances, nearest = self._index.nearest(self._points, self._count + 1)
+        # Among coincident benchmarks, a point need not be its own first neighbour.
+        others = np.argsort(nearest == np.arange(len(nearest))[:, None], axis=1, kind="stable")[:, :-1]
+        carried, variance = self._carry(
+            *(np.take_along_axis(each, others, 1) for each in (distances, nearest))
+        )
+        misses = self._offsets - carried
+        self.check_rms = float(np.sqrt(np.mean(misses**2)))
+        self._scale = max(float(np.sqrt(np.mean(misses**2 / (variance + self._covariance.noise)))), 1.0)
+        if self._scale > 2.5:
+            self.warnings.append(disagreement(self.check_rms))
+
+
+def disagreement(rms: float) -> str:
+    return tr(
+        "The benchmarks miss one another by {metres:.3f} m RMS, far more than expected. "
+        "Check their heights, and that all are in one height system."
+    ).format(metres=rms)

@@ -1,0 +1,1 @@
+"""Grids of ζ and of height differences. `files` reads and writes any of them."""
