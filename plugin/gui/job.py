@@ -1,0 +1,101 @@
+"""Running one of our algorithms in the background."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsMapLayer,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProject,
+)
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+
+def opened(destination: str, name: str) -> QgsProcessingOutputLayerDefinition:
+    """An output that opens in the project under this name. An empty destination is a temporary one."""
+    definition = QgsProcessingOutputLayerDefinition(destination or "TEMPORARY_OUTPUT", QgsProject.instance())
+    definition.destinationName = name
+    return definition
+
+
+class _Feedback(QgsProcessingFeedback):
+    def __init__(self) -> None:
+        super().__init__()
+        self.warnings: list[str] = []
+        self.errors: list[str] = []
+
+    def pushWarning(self, text: str) -> None:
+        self.warnings.append(text)
+        super().pushWarning(text)
+
+    def reportError(self, text: str, fatalError: bool = False) -> None:
+        self.errors.append(text)
+        super().reportError(text, fatalError)
+
+
+class Job(QObject):
+    """When `finished` is emitted, `results` is None if the run failed, and `layers` are in the project."""
+
+    finished = pyqtSignal()
+
+    def __init__(self, identifier: str, parameters: dict[str, Any]) -> None:
+        super().__init__()
+        self.feedback = _Feedback()
+        self.results: dict[str, Any] | None = None
+        self.layers: dict[str, QgsMapLayer] = {}
+        self._algorithm = QgsApplication.processingRegistry().algorithmById(f"uageodesy:{identifier}")
+        self._parameters = parameters
+        self._context = QgsProcessingContext()
+        self._context.setProject(QgsProject.instance())
+        self._task: QgsProcessingAlgRunnerTask | None = None
+
+    def start(self) -> None:
+        is_valid, problem = self._algorithm.checkParameterValues(self._parameters, self._context)
+        if not is_valid:
+            self.feedback.reportError(problem)
+            self.finished.emit()
+            return
+        self._task = QgsProcessingAlgRunnerTask(
+            self._algorithm, self._parameters, self._context, self.feedback
+        )
+        self._task.executed.connect(self._finish)
+        # The task uses the context and the feedback until it ends, whatever happens to the dialog.
+        _running.add(self)
+        if not QgsApplication.taskManager().addTask(self._task):
+            self._finish(False, {})
+
+    def cancel(self, *, wait: bool = False) -> None:
+        if self._task is not None:
+            task = self._task
+            task.cancel()
+            if wait:
+                task.waitForFinished()
+
+    def _finish(self, succeeded: bool, results: dict[str, Any]) -> None:
+        self._task = None
+        if succeeded:
+            self.results = results
+            self._open_layers()
+        self.finished.emit()
+        _running.discard(self)
+
+    def _open_layers(self) -> None:
+        for identifier, details in self._context.layersToLoadOnCompletion().items():
+            layer = QgsProcessingUtils.mapLayerFromString(
+                identifier, self._context, typeHint=details.layerTypeHint
+            )
+            if layer is not None:
+                layer.setName(details.name)
+                if details.postProcessor():
+                    details.postProcessor().postProcessLayer(layer, self._context, self.feedback)
+                taken = self._context.temporaryLayerStore().takeMapLayer(layer) or layer
+                self.layers[details.outputName] = QgsProject.instance().addMapLayer(taken)
+
+
+_running: set[Job] = set()
