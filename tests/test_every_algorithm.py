@@ -27,8 +27,8 @@ def folder(tmp_path):
 
 
 def destinations(identifier, folder):
-    files = {}
-    for each in create(identifier).destinationParameterDefinitions():
+    files, algorithm = {}, create(identifier)
+    for each in algorithm.destinationParameterDefinitions():
         suffix = {"sink": ".gpkg", "folderDestination": ""}.get(
             each.type(), f".{each.defaultFileExtension()}"
         )
@@ -49,13 +49,13 @@ def test_is_described(identifier):
 
 
 def test_writes_every_output_under_cyrillic_paths_and_decimal_commas(identifier, folder):
-    files, locale = destinations(identifier, folder), QLocale()
+    algorithm, files, locale = create(identifier), destinations(identifier, folder), QLocale()
     QLocale.setDefault(QLocale("uk_UA"))
     try:
         result = run(identifier, **{**sample_call(identifier, folder), **files})
     finally:
         QLocale.setDefault(locale)
-    assert set(result.values) == {each.name() for each in create(identifier).outputDefinitions()}
+    assert set(result.values) == {each.name() for each in algorithm.outputDefinitions()}
     for name, path in files.items():
         assert result[name] == str(path)
         assert path.exists()

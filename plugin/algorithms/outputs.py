@@ -10,6 +10,7 @@ from typing import Any, Callable
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsDataProvider,
     QgsFields,
     QgsMapLayer,
     QgsProcessing,
@@ -43,6 +44,7 @@ class _Output:
     staged: Path | None = None
     writer: Writer | None = None
     deliver: Callable[[], str] | None = None
+    has_crs: bool = False
     style: Style | None = None
     notes: list[str] = field(default_factory=list)
 
@@ -74,9 +76,10 @@ class Outputs:
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         staging: Staging,
+        warn: Callable[[str], None],
     ) -> None:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
-        self._staging = staging
+        self._staging, self._warn = staging, warn
         self._outputs: dict[str, _Output] = {}
         self._inputs: set[str] = set()
 
@@ -164,7 +167,7 @@ class Outputs:
             str(staged), self._context, fields, geometry_type, crs, options
         )
         writer = Writer(sink, fields, guard_text=staged.suffix.lower() == ".csv")
-        self._outputs[name].writer = writer
+        self._outputs[name].writer, self._outputs[name].has_crs = writer, crs.isValid()
         return writer
 
     def style(self, name: str, style: Style) -> None:
@@ -176,6 +179,28 @@ class Outputs:
         """Put words in the output layer's metadata, so that they outlive the log."""
         if name in self._outputs:
             self._outputs[name].notes += notes
+
+    def load(self, name: str, title: str) -> None:
+        """Have QGIS open an extra output when the run ends."""
+        details = QgsProcessingContext.LayerDetails(title, self._context.project(), name)
+        details.forceName = True
+        self._context.addLayerToLoadOnCompletion(self._outputs[name].destination, details)
+
+    def skip_loading(self, *names: str) -> None:
+        """Keep outputs out of the project, though the user asked to open them."""
+        destinations = {self._outputs[name].destination for name in names}
+        pending = self._context.layersToLoadOnCompletion()
+        if destinations & set(pending):
+            kept = {key: details for key, details in pending.items() if key not in destinations}
+            self._context.setLayersToLoadOnCompletion(kept)
+
+    def drop(self, name: str) -> None:
+        """Forget an extra file that turned out to be of no use."""
+        output = self._outputs.pop(name)
+        if output.writer:
+            output.writer.close()
+        if output.staged:
+            output.staged.unlink(missing_ok=True)
 
     def commit(self) -> dict[str, str]:
         """Move all outputs into place, and return each one's destination."""
@@ -198,12 +223,7 @@ class Outputs:
         for output in self._outputs.values():
             if output.writer:
                 output.writer.close()
-        destinations = {output.destination for output in self._outputs.values()}
-        pending = self._context.layersToLoadOnCompletion()
-        if destinations & set(pending):
-            self._context.setLayersToLoadOnCompletion(
-                {key: details for key, details in pending.items() if key not in destinations}
-            )
+        self.skip_loading(*self._outputs)
 
     def _complete_file(self, output: _Output, staged: Path) -> None:
         if os.path.normcase(os.path.realpath(output.destination)) in self._inputs:
@@ -212,6 +232,10 @@ class Outputs:
             )
         if output.writer:
             layer = QgsVectorLayer(str(staged), staged.stem, "ogr")
+            if staged.suffix.lower() == ".gpkg" and layer.isValid():
+                # Metadata is saved only for a table that is opened by name.
+                table = layer.dataProvider().subLayers()[0].split(QgsDataProvider.sublayerSeparator())[1]
+                layer = QgsVectorLayer(f"{staged}|layername={table}", staged.stem, "ogr")
             count = output.writer.count
             complete = not count or staged.suffix.lower() not in _COUNTABLE or layer.featureCount() == count
         else:
@@ -224,6 +248,9 @@ class Outputs:
                 )
             )
         if layer is not None and layer.isValid():
+            if output.has_crs and layer.isSpatial() and not layer.crs().isValid():
+                message = tr("The file {path} cannot hold this coordinate system. A GeoPackage can.")
+                self._warn(message.format(path=output.destination))
             output.dress(layer)
             if output.style:
                 layer.saveNamedStyle(str(staged.with_suffix(".qml")))

@@ -46,7 +46,7 @@ class Run:
             context,
             feedback,
         )
-        self.outputs = Outputs(algorithm, parameters, context, staging)
+        self.outputs = Outputs(algorithm, parameters, context, staging, self.warn)
         self.progress = Progress(lambda fraction: feedback.setProgress(100 * fraction), feedback.isCanceled)
         self.warnings: list[str] = []
 
@@ -108,11 +108,23 @@ class Run:
         self.outputs.protect(path)
         return Path(path)
 
+    def required_path(self, name: str) -> Path:
+        path = self.path(name)
+        if path is None:
+            raise InputError(tr("“{label}” is not given.").format(label=self.label(name)))
+        return path
+
     def crs(self, name: str) -> QgsCoordinateReferenceSystem:
         """Invalid only if not given."""
         crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
         if self.given(name) and not crs.isValid():
             raise InputError(tr("“{label}” is not a known coordinate system.").format(label=self.label(name)))
+        text = self.parameters.get(name)
+        if isinstance(text, str) and "+ellps=krass" in text and "+towgs84" not in text and crs.authid():
+            message = tr(
+                "The PROJ string names no datum, and QGIS took it for {name}. Check that: SK-42 and USK-2000 differ."
+            )
+            self.warn(message.format(name=f"{crs.description()} ({crs.authid()})"))
         return crs
 
     def source(self, name: str) -> QgsProcessingFeatureSource:

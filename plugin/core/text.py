@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Callable
+from functools import lru_cache, wraps
+from typing import Callable, TypeVar
+
+Result = TypeVar("Result")
 
 _translate: Callable[[str], str] = str
 
@@ -17,6 +20,12 @@ def use_translator(translate: Callable[[str], str] | None) -> None:
     """Install a translator, or return to English with None."""
     global _translate
     _translate = translate or str
+
+
+def cached_for_language(function: Callable[[], Result]) -> Callable[[], Result]:
+    """Keep a result that holds translated text until the language changes."""
+    cached = lru_cache(maxsize=1)(lambda translate: function())
+    return wraps(function)(lambda: cached(_translate))
 
 
 def list_some(items: Iterable[object], limit: int = 10) -> str:

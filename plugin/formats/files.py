@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import os
+import re
 from pathlib import Path
 
 from ..core.errors import FormatError, LimitError
@@ -70,6 +71,10 @@ def detect_encoding(content: bytes) -> str:
     try:
         content.decode("utf-8")
     except UnicodeDecodeError:
+        # Damaged UTF-8 must be refused as such, or every name in it would turn to nonsense.
+        mended = content.decode("utf-8", "replace")
+        if len(re.findall("[А-яІіЇїЄє]{2}", mended)) > mended.count("\ufffd"):
+            return "utf-8"
         return max(("cp1251", "cp866"), key=lambda each: _plausibility(content, each))
     return "utf-8"
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 
-from ..core.errors import InputError
+from ..core.errors import InputError, OutputError
 from ..core.systems.describe import describe
 from ..core.systems.system import Kind, System
 from ..core.text import tr
@@ -46,6 +46,30 @@ def crs_of(system: System | str) -> QgsCoordinateReferenceSystem:
     return crs
 
 
+def definition_of(crs: QgsCoordinateReferenceSystem) -> str:
+    """A code or WKT that means the same on any computer, which a USER: number does not. Empty if invalid."""
+    is_shared = crs.authid() and not crs.authid().startswith("USER:")
+    return crs.authid() if is_shared else crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019)
+
+
 def epoch_of(crs: QgsCoordinateReferenceSystem) -> float | None:
     """The coordinate epoch that the user has set on a CRS."""
     return None if math.isnan(crs.coordinateEpoch()) else crs.coordinateEpoch()
+
+
+def register_user_crs(definition: str, name: str) -> tuple[str, str]:
+    """Add a system to the user's own, unless it is there, and return its id and name.
+
+    Another system of the same name stays, because layers may rely on it.
+    """
+    registry, crs = QgsApplication.coordinateReferenceSystemRegistry(), crs_of(definition)
+    system, existing = describe(definition), registry.userCrsList()
+    for each in existing:
+        if each.name.startswith(name) and each.crs.isValid() and system_of(each.crs).is_same_as(system):
+            return f"USER:{each.id}", each.name
+    candidates = [name, *(f"{name} ({number})" for number in range(2, len(existing) + 2))]
+    name = next(each for each in candidates if each not in {entry.name for entry in existing})
+    number = registry.addUserCrs(crs, name)
+    if number < 0:
+        raise OutputError(tr("QGIS could not save the system in the user's profile."))
+    return f"USER:{number}", name

@@ -35,6 +35,7 @@ class Definition:
     transverse_mercator: dict[str, float] | None = None
     metres_per_unit: float = 1.0
     own_shift: text.Steps | None = None
+    north_first: bool = False
 
 
 @on_proj_thread
@@ -80,6 +81,7 @@ def _read(whole: Any) -> Definition:
         transverse_mercator=_transverse_mercator(crs),
         metres_per_unit=1.0 if kind == "geographic" else crs.axis_info[0].unit_conversion_factor,
         own_shift=own_shift,
+        north_first=[axis.direction for axis in crs.axis_info[:2]] == ["north", "east"],
     )
 
 

@@ -28,12 +28,14 @@ def best_operation(source: str, target: str, area: Bounds | None) -> tuple[Opera
     from pyproj.transformer import TransformerGroup
 
     first, second = _geodetic(source), _geodetic(target)
+    # PROJ ranks by the overlap with this area, and that of a single point is zero for all.
+    interest = area and AreaOfInterest(
+        max(area[0] - 0.01, -180), max(area[1] - 0.01, -90), min(area[2] + 0.01, 180), min(area[3] + 0.01, 90)
+    )
     with warnings.catch_warnings():
         # pyproj warns of missing grids; we return them instead.
         warnings.simplefilter("ignore", UserWarning)
-        group = TransformerGroup(
-            first, second, always_xy=True, area_of_interest=area and AreaOfInterest(*area)
-        )
+        group = TransformerGroup(first, second, always_xy=True, area_of_interest=interest)
     missing: tuple[str, ...] = ()
     if not group.best_available and group.unavailable_operations:
         missing = tuple(

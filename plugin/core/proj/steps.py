@@ -14,13 +14,14 @@ Steps = tuple[str, ...]
 
 TO_RADIANS = "+proj=unitconvert +xy_in=deg +xy_out=rad"
 TO_DEGREES = "+proj=unitconvert +xy_in=rad +xy_out=deg"
+SWAP_AXES = "+proj=axisswap +order=2,1"
 SAVE_HEIGHT = "+proj=push +v_3"
 RESTORE_HEIGHT = "+proj=pop +v_3"
 
 _TOKEN = re.compile(r'[^\s"]+(?:"(?:[^"]|"")*")?')
 _FILE = re.compile(r'\+(?:grids|file|xy_grids|z_grids)=(?:"((?:[^"]|"")*)"|(\S+))')
 _UNITS = re.compile(r"\+proj=unitconvert \+xy_in=(\S+) \+xy_out=(\S+)")
-_OPPOSITES = {SAVE_HEIGHT: RESTORE_HEIGHT, RESTORE_HEIGHT: SAVE_HEIGHT}
+_OPPOSITES = {SAVE_HEIGHT: RESTORE_HEIGHT, RESTORE_HEIGHT: SAVE_HEIGHT, SWAP_AXES: SWAP_AXES}
 
 
 def step(method: str, **numbers: float) -> str:

@@ -6,13 +6,11 @@ from ..ellipsoid import KRASOVSKY
 from ..errors import InputError
 from ..proj.operations import best_operation
 from ..text import tr
-from .catalogue import UKRAINE, lookalikes
+from .areas import NEAR_UKRAINE, covers
+from .catalogue import lookalikes
 from .datums import MOVING, ROUTED, UKRAINIAN, Leg, legs_between
 from .describe import describe
 from .system import Bounds, Datum, Kind, System
-
-# Degrees beyond Ukraine's bounding box in which our datum links still serve.
-_MARGIN = 1.0
 
 
 def datum_label(system: System) -> str:
@@ -71,7 +69,7 @@ def proj_leg(source: System, target: System, area: Bounds | None) -> Leg:
                 grids=grids
             )
         )
-    if area and operation.area and not _covers(operation.area, area):
+    if area and operation.area and not covers(operation.area, area):
         warnings.append(
             tr("Some data lies outside the area of the operation “{name}”.").format(name=operation.name)
         )
@@ -144,18 +142,5 @@ def _likely_fix(system: System) -> str:
 
 
 def _lies_in_ukraine(area: Bounds) -> bool:
-    west, south, east, north = UKRAINE
-    return (
-        area[0] <= east + _MARGIN
-        and area[2] >= west - _MARGIN
-        and (area[1] <= north + _MARGIN and area[3] >= south - _MARGIN)
-    )
-
-
-def _covers(outer: Bounds, inner: Bounds) -> bool:
-    crosses_180 = outer[0] > outer[2]
-    longitudes = all(
-        (each >= outer[0] or each <= outer[2]) if crosses_180 else outer[0] <= each <= outer[2]
-        for each in (inner[0], inner[2])
-    )
-    return longitudes and outer[1] <= inner[1] and inner[3] <= outer[3]
+    west, south, east, north = NEAR_UKRAINE
+    return area[0] <= east and area[2] >= west and area[1] <= north and area[3] >= south

@@ -8,7 +8,7 @@ from enum import Enum
 from typing import Callable
 
 from ..ellipsoid import KRASOVSKY
-from ..text import tr
+from ..text import cached_for_language, tr
 from .system import Bounds, Datum, Kind, Projection, System
 from .wkt import transverse_mercator_wkt
 
@@ -91,8 +91,9 @@ def regions() -> list[Region]:
     ]
 
 
-def catalogue() -> list[Entry]:
-    return [*_geographic(), *_msk(), *_usk2000_zones(), *_sk63(), *_sk42_zones(), *_utm()]
+@cached_for_language
+def catalogue() -> tuple[Entry, ...]:
+    return (*_geographic(), *_msk(), *_usk2000_zones(), *_sk63(), *_sk42_zones(), *_utm())
 
 
 def _geographic() -> Iterator[Entry]:

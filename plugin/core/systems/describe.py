@@ -60,6 +60,7 @@ def describe(definition: str) -> System:
         projection=Projection(**found.transverse_mercator) if found.transverse_mercator else None,
         metres_per_unit=found.metres_per_unit,
         own_shift=found.own_shift,
+        north_first=found.north_first,
     )
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError
-from ..proj.steps import RESTORE_HEIGHT, SAVE_HEIGHT, Steps, invert, join
+from ..proj.steps import RESTORE_HEIGHT, SAVE_HEIGHT, SWAP_AXES, Steps, invert, join, split
 from ..proj.transform import Coordinates, transform
 from ..text import tr
 from .bridges import bridge, datum_label
@@ -19,8 +19,13 @@ from .datums import EPOCH_RANGE, Leg
 from .link import Link
 from .system import Bounds, Kind, System
 
-# A Z outside this range is a dummy or no height at all, and must not move the position.
-HEIGHT_RANGE = (-900.0, 9000.0)
+HEIGHT_RANGE = (-12_000.0, 50_000.0)
+# What receivers and catalogues write for "no height", less any decimals.
+_DUMMY_HEIGHTS = (-999.0, -9999.0, 9999.0)
+
+
+class LinkDoesNotFit(InputError):
+    """A transformation belongs to other systems."""
 
 
 class Direction(IntEnum):
@@ -50,11 +55,16 @@ class Route:
         whole = join(self.steps)
         if self.transforms_heights or "+proj=cart" not in whole:
             return whole
-        # The guard goes inside the projections, where QGIS and GDAL expect to find no change of units.
         datum_steps = [each for leg in self.legs for each in leg.steps]
         return join(
             [*invert(self.source.steps), SAVE_HEIGHT, *datum_steps, RESTORE_HEIGHT, *self.target.steps]
         )
+
+    @property
+    def gdal_pipeline(self) -> str:
+        """For GDAL's `-ct`, which takes each system's axes in its official order."""
+        first, last = ([SWAP_AXES] if each.north_first else [] for each in (self.source, self.target))
+        return join([*first, *split(self.pipeline), *last])
 
     @property
     def accuracy(self) -> float | None:
@@ -66,6 +76,24 @@ class Route:
     @property
     def warnings(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(warning for leg in self.legs for warning in leg.warnings))
+
+    def is_cartesian(self, end: System) -> bool:
+        """Whether Z at this end is a coordinate like the other two, and not a height."""
+        is_local_frame = end.kind is Kind.LOCAL and self.link is not None and self.link.transforms_heights
+        return end.kind is Kind.GEOCENTRIC or is_local_frame
+
+    def with_heights(self, wanted: bool) -> Route:
+        """This route, carrying Z if that is wanted or a Cartesian end needs it."""
+        wanted = wanted or self.is_cartesian(self.source) or self.is_cartesian(self.target)
+        flat = next((leg for leg in self.legs if not leg.transforms_heights), None)
+        if wanted and flat:
+            raise InputError(
+                tr(
+                    "The operation “{method}” is horizontal only, so it cannot carry heights from one ellipsoid "
+                    "to another. Keep the heights, or use parameters fitted with heights."
+                ).format(method=flat.method)
+            )
+        return replace(self, transforms_heights=wanted)
 
     def description(self) -> list[str]:
         """The operation and its accuracy, as lines for the log."""
@@ -85,17 +113,18 @@ class Route:
         Where the height is NaN or a dummy, the position is computed on the ellipsoid and Z stays as it is.
         """
         z = np.asarray(z, dtype=float)
-        if self.source.kind is Kind.GEOCENTRIC:
+        if self.is_cartesian(self.source):
             return transform(self.pipeline, x, y, z)
         real = is_real_height(z)
         east, north, up = transform(self.pipeline, x, y, np.where(real, z, 0.0))
-        if self.target.kind is Kind.GEOCENTRIC:
+        if self.is_cartesian(self.target):
             return east, north, up
         return east, north, np.where(real & self.transforms_heights, up, z)
 
 
 def is_real_height(z: np.ndarray) -> np.ndarray:
-    return (z > HEIGHT_RANGE[0]) & (z < HEIGHT_RANGE[1])
+    """False for NaN, a dummy, or a Z that is no height at all. Such a Z must not move the position."""
+    return (z > HEIGHT_RANGE[0]) & (z < HEIGHT_RANGE[1]) & ~np.isin(np.trunc(z), _DUMMY_HEIGHTS)
 
 
 def find_route(
@@ -119,20 +148,11 @@ def find_route(
                 epoch=epoch, first=EPOCH_RANGE[0], last=EPOCH_RANGE[1]
             )
         )
-    heights = heights or Kind.GEOCENTRIC in (source.kind, target.kind)
     if link is None:
-        route = Route(source, target, tuple(bridge(source, target, epoch, area)), heights)
+        route = Route(source, target, tuple(bridge(source, target, epoch, area)))
     else:
-        route = replace(_through(link, direction, source, target, epoch, area), transforms_heights=heights)
-    flat = next((leg for leg in route.legs if not leg.transforms_heights), None)
-    if heights and flat:
-        raise InputError(
-            tr(
-                "The operation “{method}” is horizontal only, so it cannot carry heights from one ellipsoid "
-                "to another. Keep the heights, or use parameters fitted with heights."
-            ).format(method=flat.method)
-        )
-    return route
+        route = _through(link, direction, source, target, epoch, area)
+    return route.with_heights(heights)
 
 
 def _through(
@@ -140,6 +160,13 @@ def _through(
 ) -> Route:
     is_reversed = _choose_direction(link, source, target) if not direction else direction == Direction.REVERSE
     entry, leaving = (link.target, link.source) if is_reversed else (link.source, link.target)
+    if entry.kind is Kind.LOCAL and source.kind is not Kind.LOCAL and not direction:
+        raise LinkDoesNotFit(
+            tr(
+                "The transformation starts from bare local coordinates, but the data is labelled {system}. "
+                "Clear that label, or choose the direction yourself."
+            ).format(system=familiar_label(source))
+        )
     leg = _link_leg(link).reverse() if is_reversed else _link_leg(link)
     before = [] if entry.kind is Kind.LOCAL else bridge(source, entry, epoch, area)
     after = [] if leaving.kind is Kind.LOCAL else bridge(leaving, target, epoch, area)
@@ -194,8 +221,8 @@ def _likeness(system: System, end: System) -> int:
     return 2 * system.is_same_as(end) or system.shares_datum_with(end)
 
 
-def _does_not_fit(link: Link, source: System, target: System) -> InputError:
-    return InputError(
+def _does_not_fit(link: Link, source: System, target: System) -> LinkDoesNotFit:
+    return LinkDoesNotFit(
         tr(
             "The transformation links {first} and {second}, which is not on the way from {source} to {target}."
         ).format(

@@ -59,6 +59,7 @@ class System:
     projection: Projection | None = None
     metres_per_unit: float = 1.0
     own_shift: Steps | None = None  # to WGS-84 in radians, if the definition has +towgs84 or +nadgrids
+    north_first: bool = False  # in the official definition, which only GDAL's `-ct` follows
 
     @property
     def label(self) -> str:
