@@ -50,6 +50,18 @@ class Triangulation:
         return np.column_stack(np.divmod(unique, len(self.points))), numbers.reshape(-1, 3)
 
     @cached_property
+    def edge_lengths(self) -> np.ndarray:
+        start, end = self.places[self.edges[0].T]
+        return abs(end - start)
+
+    @cached_property
+    def neighbours(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The points joined to each point, in one array, with each point's start in it and its count."""
+        ends = np.vstack([self.edges[0], self.edges[0][:, ::-1]])
+        counts = np.bincount(ends[:, 0], minlength=len(self.points))
+        return ends[np.argsort(ends[:, 0], kind="stable"), 1], np.cumsum(counts) - counts, counts
+
+    @cached_property
     def adjacent(self) -> np.ndarray:
         """The triangle across the edge opposite each corner; -1 at the boundary."""
         numbers, own = self.edges[1], np.arange(len(self.triangles))[:, None] + 1
@@ -73,27 +85,26 @@ class Triangulation:
         second, third = matrix[0] * east + matrix[1] * north, matrix[2] * east + matrix[3] * north
         return np.array([1 - second - third, second, third]).T
 
-    def locate(self, queries: ArrayLike, near: np.ndarray | None = None) -> tuple[np.ndarray, np.ndarray]:
-        """Each query's triangle and its three weights; -1 and NaN outside.
-
-        `near` names a triangle close to each query, which saves most of the search.
-        """
+    def locate(self, queries: ArrayLike) -> tuple[np.ndarray, np.ndarray]:
+        """Each query's triangle and its three weights; -1 and NaN outside."""
         queries = np.asarray(queries, dtype=float)
         found, weights = np.empty(len(queries), dtype=int), np.empty((3, len(queries))).T
         for start in range(0, len(queries), _CHUNK):
             part = slice(start, start + _CHUNK)
-            first = self._nearby(queries[part]) if near is None else np.maximum(near[part], 0)
-            found[part], weights[part] = self._walk(queries[part], first)
+            found[part], weights[part] = self._walk(queries[part], self._nearby(queries[part]))
         return found, weights
 
-    def interpolate(
-        self, values: ArrayLike, queries: ArrayLike, near: np.ndarray | None = None
-    ) -> np.ndarray:
+    def interpolate(self, values: ArrayLike, queries: ArrayLike) -> np.ndarray:
         """Linear interpolation of one real or complex value for each point. NaN outside."""
-        found, weights = self.locate(queries, near)
+        found, weights = self.locate(queries)
         values = np.asarray(values)
         first, second, third = (values.take(corner.take(found)) for corner in self._corners)
         return first * weights[:, 0] + second * weights[:, 1] + third * weights[:, 2]
+
+    def slopes(self, values: np.ndarray) -> np.ndarray:
+        """The east and north derivatives of that interpolation in each triangle."""
+        first, second, third = values[self._corners]
+        return ((second - first) * self._frames[2:4] + (third - first) * self._frames[4:]).T
 
     @cached_property
     def _corners(self) -> np.ndarray:

@@ -16,21 +16,22 @@ _MOST_DISTANCES = 250_000  # in one matrix
 
 def compact_groups(points: np.ndarray, size: int) -> list[np.ndarray]:
     """Split rows of coordinates into compact groups of at most `size`. Returns the indices of each group."""
-    groups, pending = [], [np.arange(len(points))] if len(points) else []
-    while pending:
-        group = pending.pop()
-        if len(group) <= size:
-            groups.append(group)
-        else:
-            pending += _halve(points, group)
-    return groups
+    order, bounds = _arrange(points, size)
+    return np.split(order, bounds[1:-1]) if len(points) else []
 
 
-def _halve(points: np.ndarray, group: np.ndarray) -> list[np.ndarray]:
-    columns = np.ascontiguousarray(points[group].T)
-    middle = len(group) // 2
-    order = np.argpartition(columns[np.ptp(columns, axis=1).argmax()], middle)
-    return [group[order[:middle]], group[order[middle:]]]
+def _arrange(points: np.ndarray, size: int) -> tuple[np.ndarray, np.ndarray]:
+    """An order of the points, and the bounds of the groups in it. Each round halves every group's longest side."""
+    order, bounds = np.arange(len(points)), np.array([0, len(points)])
+    while (sizes := np.diff(bounds)).max() > size:
+        ordered, group = points[order], np.repeat(np.arange(len(sizes)), sizes)
+        lows = np.minimum.reduceat(ordered, bounds[:-1])
+        spans = np.maximum.reduceat(ordered, bounds[:-1]) - lows
+        cell = np.arange(len(sizes)), spans.argmax(axis=1)
+        along = ordered[np.arange(len(order)), cell[1][group]] - lows[cell][group]
+        order = order[np.argsort(group + along / (2 * spans[cell] + 1e-300)[group])]
+        bounds = np.union1d(bounds, bounds[:-1] + sizes // 2)
+    return order, bounds
 
 
 class Neighbours:
@@ -38,11 +39,13 @@ class Neighbours:
 
     def __init__(self, points: ArrayLike) -> None:
         self.points = _rows(points)
-        self._leaves = compact_groups(self.points, _LEAF_SIZE)
-        self._sizes = np.array([len(leaf) for leaf in self._leaves], dtype=int)
-        shape = (len(self._leaves), self.points.shape[1])
-        self._lows = np.reshape([self.points[leaf].min(axis=0) for leaf in self._leaves], shape).T.copy()
-        self._highs = np.reshape([self.points[leaf].max(axis=0) for leaf in self._leaves], shape).T.copy()
+        order, bounds = _arrange(self.points, _LEAF_SIZE)
+        starts = bounds[:-1] if len(order) else bounds[:0]
+        self._leaves = [order[start:end] for start, end in zip(starts.tolist(), bounds[1:].tolist())]
+        self._sizes = np.diff(bounds)
+        self._lows, self._highs = (
+            extreme.reduceat(self.points[order], starts).T.copy() for extreme in (np.minimum, np.maximum)
+        )
 
     def nearest(
         self, queries: ArrayLike, count: int, progress: Progress = SILENT
@@ -84,7 +87,7 @@ class Neighbours:
             reach = self._reach(places, gaps, count) if count else radius**2
             leaves = np.flatnonzero(gaps <= reach * (1 + 1e-12))
             if len(block) > 1 and len(block) * self._sizes[leaves].sum() > _MOST_DISTANCES:
-                pending += _halve(queries, block)
+                pending += [block[half] for half in compact_groups(places, (len(block) + 1) // 2)]
                 continue
             done += len(block)
             progress(done / len(queries))

@@ -1,0 +1,162 @@
+"""Thinning close points, and finding blunders by comparing each point with its neighbours."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...numerics.delaunay import as_rows
+from ...numerics.neighbours import Neighbours
+from ...progress import Progress
+from .options import FieldOptions, Status
+from .trend import robust_residuals
+
+FEWEST_NEIGHBOURS = 6
+MOST_NEIGHBOURS = 32
+# Among fewer points, none can be singled out as the wrong one.
+FEWEST_TO_SCREEN = 4
+# Metres. Points closer than this are always thinned.
+_COINCIDENT = 0.01
+
+
+@dataclass(frozen=True)
+class Screening:
+    status: np.ndarray
+    twin: np.ndarray  # for a thinned point, the one kept in its place; otherwise -1
+    deviation: np.ndarray  # from what the neighbours imply; NaN if not compared
+    limit: np.ndarray  # the tolerance that applies at each point
+
+
+def screen(
+    source: np.ndarray, target: np.ndarray, status: np.ndarray, options: FieldOptions, progress: Progress
+) -> Screening:
+    """Mark some of the points that `status` has as used as thinned, or as blunders."""
+    unknown = np.full(len(source), np.nan)
+    result = Screening(status.copy(), np.full(len(source), -1), unknown.astype(complex), unknown)
+    candidates = np.flatnonzero(status == Status.USED)
+    _thin(result, source, candidates, options)
+    used = np.flatnonzero(result.status == Status.USED)
+    if not options.tolerance or len(used) < FEWEST_TO_SCREEN:
+        return result
+
+    residuals = unknown.astype(complex)
+    residuals[candidates] = robust_residuals(source[candidates], target[candidates])
+    wrong, result.deviation[used], result.limit[used] = _find_blunders(
+        source[used], residuals[used], options, progress.part(0.1, 0.9)
+    )
+    result.status[used[wrong]] = Status.BLUNDER
+    thinned, sound = np.flatnonzero(result.status == Status.THINNED), used[~wrong]
+    if len(thinned):
+        # These are judged too, and one that gave way to a blunder gets its turn.
+        _, indices = Neighbours(as_rows(source[sound])).nearest(as_rows(source[thinned]), MOST_NEIGHBOURS)
+        _, result.limit[thinned], result.deviation[thinned] = _compare(
+            source, residuals, thinned, sound[indices], np.ones(indices.shape, dtype=bool), options
+        )
+        is_wrong = abs(result.deviation[thinned]) > result.limit[thinned]
+        result.status[thinned[is_wrong]], result.twin[thinned[is_wrong]] = Status.BLUNDER, -1
+        _thin(result, source, np.concatenate([np.unique(sound[indices[:, 0]]), thinned[~is_wrong]]), options)
+    return result
+
+
+def _thin(result: Screening, source: np.ndarray, points: np.ndarray, options: FieldOptions) -> None:
+    """Go through these points in order, and keep each unless one that is already kept is too close."""
+    result.status[points], result.twin[points] = Status.USED, -1
+    distance = max(options.thinning, _COINCIDENT)
+    cells = np.floor(source[points].real / distance) + 1j * np.floor(source[points].imag / distance)
+    around = [complex(east, north) for east in (-1, 0, 1) for north in (-1, 0, 1)]
+    order = np.argsort(cells)
+    ordered, company = cells[order], np.empty(len(points), dtype=int)
+    company[order] = sum(
+        np.searchsorted(ordered, ordered + (east + 1j), "right")
+        - np.searchsorted(ordered, ordered + (east - 1j))
+        for east in (-1, 0, 1)
+    )
+    crowded = company > 1
+    # Only kept points are filed by cell, so even a dense cluster costs a few comparisons for each point.
+    kept: dict[complex, list[tuple[int, complex]]] = {}
+    for point, place, cell in zip(*(each[crowded].tolist() for each in (points, source[points], cells))):
+        near = (each for step in around for each in kept.get(cell + step, ()))
+        twin = next((other for other, at in near if abs(at - place) < distance), None)
+        if twin is None:
+            kept.setdefault(cell, []).append((point, place))
+        else:
+            result.status[point], result.twin[point] = Status.THINNED, twin
+
+
+def _compare(
+    places: np.ndarray,
+    residuals: np.ndarray,
+    points: np.ndarray,
+    neighbours: np.ndarray,
+    trusted: np.ndarray,
+    options: FieldOptions,
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """From a row of neighbours for each point, nearest first: their weights, its tolerance and its deviation."""
+    arms, around = places[neighbours] - places[points, None], residuals[neighbours]
+    distances = np.sqrt(arms.real**2 + arms.imag**2)
+    is_among_nearest = trusted.cumsum(axis=1, dtype=np.int8) <= FEWEST_NEIGHBOURS
+    weights = (trusted & (is_among_nearest | (distances <= options.radius))) / np.maximum(
+        distances, _COINCIDENT
+    )
+    weights /= np.maximum(weights.sum(axis=1, keepdims=True), np.finfo(float).tiny)
+    # Distortion builds up with distance, so far neighbours may differ by more without anyone being wrong.
+    limits = options.tolerance * np.sqrt(np.maximum((weights * distances).sum(axis=1) / options.radius, 1))
+    deviations = residuals[points] - (weights * around).sum(axis=1)
+    # At the network's edge all neighbours lie to one side, and a mere slope would condemn a sound point.
+    over = np.flatnonzero(abs(deviations) > limits)
+    over = over[np.count_nonzero(weights[over], axis=1) >= FEWEST_NEIGHBOURS]
+    if len(over):
+        sloped = residuals[points[over]] - _plane_at_origin(arms[over], around[over], weights[over])
+        is_sound = abs(sloped) <= limits[over] / 2
+        deviations[over[is_sound]] = sloped[is_sound]
+    return weights, limits, deviations
+
+
+def _plane_at_origin(arms: np.ndarray, values: np.ndarray, weights: np.ndarray) -> np.ndarray:
+    """The value at arm 0 of each row's weighted least-squares plane."""
+    design = np.dstack(
+        [np.ones(arms.shape), as_rows(arms / (weights * abs(arms)).sum(axis=1, keepdims=True))]
+    )
+    weighted = design.transpose(0, 2, 1) * weights[:, None]
+    # Neighbours in a row say nothing of the slope across it, which the damping then takes as zero.
+    return np.linalg.solve(weighted @ design + np.diag([0, 1e-3, 1e-3]), weighted @ values[..., None])[
+        :, 0, 0
+    ]
+
+
+def _find_blunders(
+    places: np.ndarray, residuals: np.ndarray, options: FieldOptions, progress: Progress
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Which points are blunders, and every point's deviation and tolerance among the rest."""
+    rows, count = as_rows(places), len(places)
+    indices = Neighbours(rows).nearest(rows, MOST_NEIGHBOURS + 1, progress.part(0, 0.8))[1][:, 1:]
+    weights, limits, deviations = np.empty(indices.shape), np.empty(count), np.empty(count, dtype=complex)
+    trusted, pardoned, stale = np.ones(count, dtype=bool), np.zeros(count, dtype=bool), np.arange(count)
+    while True:
+        for part in np.array_split(stale, len(stale) // 1024 + 1):
+            progress(0.8)
+            weights[part], limits[part], deviations[part] = _compare(
+                places, residuals, part, indices[part], trusted[indices[part]], options
+            )
+        excess = abs(deviations) / limits
+        worst = _worst_around(excess * trusted, indices, weights)[: trusted.sum() - FEWEST_TO_SCREEN + 1]
+        changed = np.zeros(count, dtype=bool)
+        if len(worst):
+            changed[worst] = True
+        else:
+            # A good point next to a blunder can look the worse of the two, until that blunder is gone.
+            changed = ~trusted & ~pardoned & (excess <= 1)
+            pardoned |= changed
+        if not changed.any():
+            return ~trusted, deviations, limits
+        trusted ^= changed
+        stale = np.flatnonzero(changed[indices].any(axis=1))
+
+
+def _worst_around(excess: np.ndarray, indices: np.ndarray, weights: np.ndarray) -> np.ndarray:
+    """The points over their tolerance that lean on no worse one, worst first. They can all go in one round."""
+    over = np.flatnonzero(excess > 1)
+    rivals = np.where(weights[over] > 0, excess[indices[over]], 0).max(axis=1)
+    worst = over[excess[over] >= rivals]
+    return worst[np.argsort(-excess[worst])]
