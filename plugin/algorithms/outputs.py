@@ -88,7 +88,7 @@ class Outputs:
         self._inputs.add(os.path.normcase(os.path.realpath(source.split("|")[0])))
 
     def wanted(self, name: str) -> bool:
-        return bool(self._requested(name))
+        return bool(self.requested(name))
 
     def file(self, name: str) -> Path | None:
         if not self.wanted(name):
@@ -110,7 +110,7 @@ class Outputs:
     def layer(
         self, name: str, fields: QgsFields, geometry_type: Any, crs: QgsCoordinateReferenceSystem
     ) -> Writer:
-        requested, definition = self._requested(name), self._parameters.get(name)
+        requested, definition = self.requested(name), self._parameters.get(name)
         appends = isinstance(definition, QgsProcessingOutputLayerDefinition) and definition.useRemapping()
         if (
             not appends
@@ -257,7 +257,8 @@ class Outputs:
             if output.notes and output.writer:
                 layer.saveDefaultMetadata()
 
-    def _requested(self, name: str) -> str:
+    def requested(self, name: str) -> str:
+        """The destination as the user gave it; empty if the output is skipped."""
         value = self._parameters.get(name)
         if isinstance(value, QgsProcessingOutputLayerDefinition):
             value = value.sink

@@ -21,6 +21,7 @@ class Staging:
     def __init__(self) -> None:
         self._folders: dict[Path, Path] = {}
         self._destinations: set[Path] = set()
+        self._made: list[Path] = []
 
     def __enter__(self) -> Staging:
         return self
@@ -28,6 +29,9 @@ class Staging:
     def __exit__(self, *exception: object) -> None:
         for folder in self._folders.values():
             shutil.rmtree(folder, ignore_errors=True)
+        for folder in sorted(self._made, reverse=True):
+            if folder.is_dir() and not any(folder.iterdir()):
+                folder.rmdir()
 
     def path_for(self, destination: os.PathLike[str] | str) -> Path:
         """Where to write this file. Whatever else is written beside it moves with it."""
@@ -38,6 +42,7 @@ class Staging:
             raise OutputError(tr("The output {path} is a folder. Give a file name.").format(path=final))
         self._destinations.add(final)
         if final.parent not in self._folders:
+            self._made += [each for each in final.parents if not each.exists()]
             final.parent.mkdir(parents=True, exist_ok=True)
             self._folders[final.parent] = Path(tempfile.mkdtemp(prefix=".uageodesy-", dir=final.parent))
         return self._folders[final.parent] / final.name

@@ -11,10 +11,12 @@ from ...core.systems.system import Kind
 from ...core.text import tr
 from .. import declare
 from ..base import GeodesyAlgorithm
+from ..heights import _quasigeoid
 from . import _operation, _reproject
 
 if TYPE_CHECKING:
     from ...core.systems.route import Route
+    from ...core.systems.transfer import Transfer
     from ..run import Run
 
 
@@ -53,9 +55,10 @@ class Reproject(GeodesyAlgorithm):
             "WGS-84 without an epoch is taken as ITRF2000 at 2005.0. Give the epoch for PPP and other "
             "coordinates in today's frame, or they land about 0.6 m off. RTK in a Ukrainian network usually "
             "gives ETRS89 or USK-2000, which need no epoch.\n"
-            "Z is an ellipsoidal height unless the choice of heights says otherwise. Arcs, M values and "
-            "attributes are kept. A feature that cannot be transformed goes to the rejected features with "
-            "the reason; if that output is skipped, it stays in the result without its geometry."
+            "Z is an ellipsoidal height unless the choice of heights says otherwise. Normal heights come from the "
+            "built-in EGM2008, which is good to decimetres, or from your quasigeoid grid.\n"
+            "Arcs, M values and attributes are kept. A feature that cannot be transformed goes to the rejected "
+            "features with the reason; if that output is skipped, it stays in the result without its geometry."
         )
 
     def declare(self) -> list[Any]:
@@ -68,7 +71,11 @@ class Reproject(GeodesyAlgorithm):
             declare.choice("HEIGHTS", tr("Heights (Z)"), height_modes()),
             *_operation.operation_parameters(),
             declare.flag("CHECK_AREAS", tr("Add each polygon's area before and after")),
-            *declare.advanced(_reproject.strict_parameter()),
+            *declare.advanced(
+                *_quasigeoid.quasigeoid_parameters(),
+                _quasigeoid.z_ellipsoid_parameter(),
+                _reproject.strict_parameter(),
+            ),
             declare.layer_output("OUTPUT", tr("Reprojected")),
             rejected,
             *_operation.operation_results(),
@@ -76,7 +83,6 @@ class Reproject(GeodesyAlgorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ...core.systems.transfer import Transfer
         from ...layers.crs import system_of
         from ...layers.reprojection import Reprojection, area_columns
         from ...layers.sampling import sample_features
@@ -88,10 +94,12 @@ class Reproject(GeodesyAlgorithm):
             _operation.source_system(source_crs, features.sourceName(), operation),
             system_of(target_crs),
         )
-        find = partial(operation.route, heights=heights is not Heights.KEEP)
+        find = partial(operation.route, heights=heights is Heights.ELLIPSOIDAL)
         route = _reproject.plan(run, sample_features(features, source, target), source, target, find)
         _check_geometry(features.wkbType(), heights, route)
         results = _operation.announce(run, route)
+        transfer, height_notes = _transfer(run, route, heights, operation.epoch)
+        results["DESCRIPTION"] = "\n".join([results["DESCRIPTION"], *height_notes])
         if route.target.kind is Kind.LOCAL and target.kind is not Kind.LOCAL:
             run.warn(
                 tr(
@@ -109,7 +117,6 @@ class Reproject(GeodesyAlgorithm):
             rejected = run.output_layer(
                 "REJECTED", {"reason": str}, features.wkbType(), source_crs, features.fields()
             )
-        transfer = Transfer(route, strict=run.flag("STRICT"))
         reprojection = Reprojection(transfer, output, rejected, check_areas=bool(columns))
         reprojection.run(features, run.progress)
         _reproject.conclude(run, reprojection)
@@ -120,6 +127,33 @@ class Reproject(GeodesyAlgorithm):
             **results,
             "REJECTED_COUNT": sum(n for issue, n in reprojection.counts.items() if issue.is_fatal),
         }
+
+
+def _transfer(run: Run, route: Route, heights: Heights, epoch: float | None) -> tuple[Transfer, list[str]]:
+    """What moves the vertices, and lines that say what it does to heights."""
+    from ...core.systems.transfer import Transfer
+
+    strict, notes = run.flag("STRICT"), [tr("Heights: {mode}.").format(mode=height_modes()[heights])]
+    run.info(*notes)
+    if heights in (Heights.KEEP, Heights.ELLIPSOIDAL):
+        if run.given("GRID") or run.choice("Z_ELLIPSOID"):
+            run.warn(
+                tr("The quasigeoid and the heights' ellipsoid serve normal heights only, and are not used.")
+            )
+        return Transfer(route, strict=strict), notes
+    if route.is_cartesian(route.target) or (
+        route.is_cartesian(route.source) and heights is Heights.FROM_NORMAL
+    ):
+        raise InputError(tr("Geocentric coordinates cannot hold a normal height. Use a geographic system."))
+    if heights is Heights.TO_NORMAL:
+        converter = _quasigeoid.open_converter(run, route.source, epoch)
+        transfer = Transfer(route, strict=strict, to_normal=lambda *point: converter.to_normal(*point).height)
+    else:
+        converter = _quasigeoid.open_converter(run, route.target, epoch)
+        transfer = Transfer(
+            route, strict=strict, from_normal=lambda *point: converter.to_ellipsoidal(*point).height
+        )
+    return transfer, [*notes, *converter.description()]
 
 
 def _check_geometry(geometry_type: Any, heights: Heights, route: Route) -> None:

@@ -44,17 +44,18 @@ class Moved:
 
 
 class Transfer:
-    """`before` gives ellipsoidal heights in the source; `after` takes them in the target."""
+    """`to_normal` works in the source system, and `from_normal` in the target, so any route serves them."""
 
     def __init__(
         self,
         route: Route,
         *,
         strict: bool = True,
-        before: HeightChange | None = None,
-        after: HeightChange | None = None,
+        to_normal: HeightChange | None = None,
+        from_normal: HeightChange | None = None,
     ) -> None:
-        self.route, self._before, self._after = route, before, after
+        self.route, self._to_normal, self._from_normal = route, to_normal, from_normal
+        self._converts_heights = bool(to_normal or from_normal)
         source, target = route.source, route.target
         self._possible = box_in(source, NEAR_UKRAINE) if strict and is_confined_to_ukraine(source) else None
         self._source_box, self._target_box = (box_in(each, expected_area(each)) for each in (source, target))
@@ -70,16 +71,16 @@ class Transfer:
         if self._possible:
             issues[Issue.NOT_IN_UKRAINE] = present & ~contains(self._possible, x, y)
         has_height = np.isfinite(z) if is_cartesian else is_real_height(z)
-        if self._before or self._after:
-            z = np.where(has_height, z, np.nan)
 
-        east, north, up = route.apply(x, y, self._before(x, y, z) if self._before else z)
+        east, north, up = route.apply(x, y, z)
         issues[Issue.FAILED] = present & np.isnan(east)
-        if self._after:
-            up = self._after(east, north, up)
-        if self._before or self._after:
+        if self._to_normal:
+            up = self._to_normal(x, y, z)
+        elif self._from_normal:
+            up = self._from_normal(east, north, z)
+        if self._converts_heights:
             issues[Issue.NO_QUASIGEOID] = present & has_height & np.isnan(up)
-        if route.transforms_heights:
+        if self._converts_heights or route.transforms_heights:
             issues[Issue.NO_HEIGHT] = present & ~has_height
         if self._source_box:
             issues[Issue.OUTSIDE_SOURCE] = present & ~contains(self._source_box, x, y)
@@ -96,7 +97,7 @@ class Transfer:
         if files_in(self.route.pipeline):
             failed = tr("outside the transformation's grid or network")
         no_height = tr("no height or a dummy one, so Z is left as it was")
-        if self._before or self._after or self.route.is_cartesian(self.route.target):
+        if self._converts_heights or self.route.is_cartesian(self.route.target):
             no_height = tr("no height or a dummy one, so the result has no true height")
         return {
             Issue.NOT_A_NUMBER: tr("a coordinate is not a number"),

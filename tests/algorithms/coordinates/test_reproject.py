@@ -159,7 +159,7 @@ def test_the_operation_and_its_accuracy_are_stated(source, target, accuracy, tmp
     result = run("reproject", INPUT=layer, TARGET_CRS=f"EPSG:{target}", OUTPUT=path)
     assert result["ACCURACY"] == accuracy
     assert ("3.5 m" in result.warnings) == (source == 4284)
-    assert result["DESCRIPTION"] in result.log
+    assert result["DESCRIPTION"].splitlines()[-2] in result.log
     assert result["DESCRIPTION"] in QgsVectorLayer(str(path)).metadata().abstract()
     assert Transformer.from_pipeline(result["OPERATION"]).transform(*KYIV) == pytest.approx(
         result.vertices()[0]
@@ -253,6 +253,39 @@ def test_dummy_heights_neither_move_the_position_nor_change():
     dummy, zero = result.vertices()
     assert dummy.tolist() == [*zero[:2], -9999]
     assert "1 feature(s): no height or a dummy one" in result.warnings
+
+
+def test_normal_heights_for_every_vertex_and_back(data):
+    table = read_table(data / "ukraine/egm2008.csv")
+    rows = np.flatnonzero(
+        (table["h"] > 0) & (np.abs(table["lon"] - 31) < 9) & (np.abs(table["lat"] - 48.5) < 4)
+    )[:6]
+    points = np.column_stack([table["lon"], table["lat"], table["h"]])[rows]
+    line = make_layer(["LineStringZ ({})".format(", ".join(" ".join(map(str, each)) for each in points))])
+    normal = run("reproject", INPUT=line, TARGET_CRS="EPSG:5561", HEIGHTS=2)
+    assert normal.vertices()[:, 2] == pytest.approx((table["h"] - table["zeta"])[rows], abs=0.002)
+    assert "EGM2008" in normal["DESCRIPTION"]
+    over_krasovsky = move(points, "EPSG:4326", "EPSG:5561", HEIGHTS=1)
+    assert move(over_krasovsky, "EPSG:5561", "EPSG:4326", HEIGHTS=2)[:, 2] == pytest.approx(
+        normal.vertices()[:, 2], abs=0.001
+    )
+    for target, truth in (("EPSG:4326", points), ("EPSG:5561", over_krasovsky)):
+        back = run("reproject", INPUT=normal.layer(), TARGET_CRS=target, HEIGHTS=3).vertices()
+        assert np.abs((back - truth) * METRES).max() < 0.001
+
+
+def test_a_vertex_without_a_normal_height_never_gets_a_number(data):
+    grid = data / "grids/pl_gugik_geoid2011-PL-KRON86-NH.tif"
+    layer = point_layer([(22.9, 50.2, 300), (22.9, 50.2, -9999), (30, 50, 300)], "EPSG:4258")
+    result = run(
+        "reproject", INPUT=layer, TARGET_CRS="EPSG:5562", HEIGHTS=2, GRID=grid, REJECTED="TEMPORARY_OUTPUT"
+    )
+    truth = Transformer.from_pipeline(f'+proj=vgridshift +grids="{grid}"').transform(22.9, 50.2, 300)[2]
+    assert result.vertices()[:, 2] == pytest.approx([truth, np.nan], abs=0.001, nan_ok=True)
+    assert result.column("reason", "REJECTED") == ["outside the quasigeoid grid"]
+    assert "1 feature(s): no height" in result.warnings
+    with pytest.raises(QgsProcessingException, match="has no Z"):
+        move([(30, 50)], "EPSG:4326", "EPSG:5561", HEIGHTS=2)
 
 
 def test_areas_before_and_after():
