@@ -9,6 +9,8 @@ from qgis.core import QgsApplication
 
 from .algorithms.provider import GeodesyProvider
 from .core.proj import threads
+from .core.text import use_translator
+from .translation import install_translation
 
 
 class GeodesyPlugin:
@@ -16,10 +18,13 @@ class GeodesyPlugin:
         self._iface = iface
         self._provider: GeodesyProvider | None = None
         self._undo = ExitStack()
+        self.menus: Any = None
 
     def initProcessing(self) -> None:
         if self._provider is not None:
             return
+        install_translation()
+        self._undo.callback(use_translator, None)
         self._undo.callback(threads.shut_down)
         self._provider = GeodesyProvider()
         registry = QgsApplication.processingRegistry()
@@ -27,8 +32,14 @@ class GeodesyPlugin:
             self._undo.callback(registry.removeProvider, self._provider.id())
 
     def initGui(self) -> None:
+        from .gui.menus import Menus
+        from .gui.project_watcher import ProjectWatcher
+
         self.initProcessing()
+        self.menus = Menus(self._iface)
+        self._undo.callback(self.menus.remove)
+        self._undo.callback(ProjectWatcher(self._iface.messageBar()).stop)
 
     def unload(self) -> None:
         self._undo.close()
-        self._provider = None
+        self._provider = self.menus = None

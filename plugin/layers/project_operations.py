@@ -5,7 +5,6 @@ The project also records the user's choice and the operations that ours replaced
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import combinations
@@ -14,7 +13,7 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 
-from ..core.errors import GeodesyError, InputError
+from ..core.errors import InputError
 from ..core.systems.areas import NEAR_UKRAINE
 from ..core.systems.catalogue import familiar_label
 from ..core.systems.datums import ROUTED
@@ -23,9 +22,8 @@ from ..core.systems.route import Route
 from ..core.text import tr
 from .crs import crs_of, definition_of, system_of
 from .operation import Operation
+from .project_record import read_record, remove_record, write_record
 
-VERSION = 1
-_ENTRY = ("uageodesy", "operations")
 # Web maps and GNSS receivers meet every project sooner or later.
 _ALWAYS = ("EPSG:4326", "EPSG:3857")
 
@@ -40,7 +38,7 @@ def register(
     project: QgsProject, operation: Operation, extra: Iterable[QgsCoordinateReferenceSystem] = ()
 ) -> Registration:
     """Set our operation for each pair of the project's systems that lie on different datums."""
-    record = _read(project) or {"replaced": [], "systems": []}
+    record = read_record(project) or {"replaced": [], "systems": []}
     known = [*map(crs_of, [*_ALWAYS, *record["systems"]]), project.crs(), *extra]
     known += [layer.crs() for layer in project.mapLayers().values()]
     systems = {definition_of(each): each for each in known if each.isValid()}
@@ -74,16 +72,14 @@ def register(
 
     file = project.writePath(str(operation.file)) if operation.file else None
     choice = {"method": int(operation.method), "file": file, "epoch": operation.epoch}
-    project.writeEntry(
-        *_ENTRY, json.dumps({"version": VERSION, **choice, "systems": [*systems], "replaced": replaced})
-    )
+    write_record(project, {**choice, "systems": [*systems], "replaced": replaced})
     project.setTransformContext(context)
     return result
 
 
 def refresh(project: QgsProject) -> Registration | None:
     """Register again as the user last chose, for new layers or a moved folder. None if they never did."""
-    record = _read(project)
+    record = read_record(project)
     if record is None:
         return None
     file = Path(project.readPath(record["file"])) if record["file"] else None
@@ -92,13 +88,14 @@ def refresh(project: QgsProject) -> Registration | None:
 
 def unregister(project: QgsProject) -> bool:
     """Put back what was there before. False if nothing was registered."""
-    record = _read(project)
+    record = read_record(project)
     if record is None:
         return False
     context = project.transformContext()
     _restore(context, record["replaced"])
     project.setTransformContext(context)
-    return project.removeEntry(*_ENTRY)
+    remove_record(project)
+    return True
 
 
 def _route(
@@ -125,25 +122,3 @@ def _restore(context: Any, replaced: list[list[Any]]) -> None:
         context.removeCoordinateOperation(crs_of(start), crs_of(end))
         if earlier:
             context.addCoordinateOperation(crs_of(start), crs_of(end), earlier, allows_fallback)
-
-
-def _read(project: QgsProject) -> dict[str, Any] | None:
-    text, found = project.readEntry(*_ENTRY)
-    if not found or not text:
-        return None
-    try:
-        record = json.loads(text)
-        is_readable = record["version"] == VERSION and {
-            "method",
-            "file",
-            "epoch",
-            "systems",
-            "replaced",
-        } <= set(record)
-    except (ValueError, KeyError, TypeError):
-        is_readable = False
-    if not is_readable:
-        raise GeodesyError(
-            tr("This project's record of operations is damaged, or comes from a newer plugin.")
-        )
-    return record
