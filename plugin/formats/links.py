@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-import functools
-import shutil
 import struct
-import tempfile
 from pathlib import Path
 from typing import Any
 
-from ..core.errors import FormatError, InputError
-from ..core.proj.steps import TO_DEGREES, TO_RADIANS, quote_path
+from ..core.errors import FormatError
+from ..core.proj.steps import TO_DEGREES, TO_RADIANS
 from ..core.systems.describe import describe, geographic_system
 from ..core.systems.grid_links import GridEnd, grid_systems
 from ..core.systems.link import Link
@@ -19,6 +16,7 @@ from ..core.systems.system import System
 from ..core.text import tr
 from .documents import damaged, read_json
 from .files import MEGABYTE, check_size
+from .proj_paths import path_for_proj
 from .transformation import read_transformation
 
 GRID_LIMIT = 2048 * MEGABYTE
@@ -45,23 +43,6 @@ def read_link(path: Path, source: System, target: System, direction: Direction =
         ends = (target, source) if direction == Direction.REVERSE else (source, target)
         return _tinshift_link(path, document, *ends)
     return read_transformation(path)
-
-
-def path_for_proj(path: Path) -> str:
-    """The quoted path of this file, or of a temporary copy if PROJ cannot take its own."""
-    try:
-        return quote_path(path)
-    except InputError:
-        # "Shevchenka St, 5" is an ordinary name for a surveyor's folder.
-        status = path.stat()
-        return quote_path(_temporary_copy(path, status.st_mtime_ns, status.st_size)[0])
-
-
-@functools.cache
-def _temporary_copy(path: Path, *version: int) -> tuple[Path, tempfile.TemporaryDirectory[str]]:
-    """The folder is returned too, because it is deleted with its last reference."""
-    folder = tempfile.TemporaryDirectory(prefix="uageodesy-")
-    return shutil.copyfile(path, Path(folder.name, "grid")), folder
 
 
 def read_ntv2_ends(path: Path) -> tuple[GridEnd, GridEnd]:

@@ -8,6 +8,7 @@ from __future__ import annotations
 import os
 from collections.abc import Sequence
 from dataclasses import asdict, fields
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -17,13 +18,13 @@ from ..core.fitting.ends import Ends, through
 from ..core.fitting.models import Model
 from ..core.fitting.outline import Ring
 from ..core.fitting.parameters import Parameters
-from ..core.proj.steps import quote_path
 from ..core.systems.describe import describe
 from ..core.systems.link import Link
 from ..core.systems.system import Kind, Projection, System
 from ..core.text import tr
 from .documents import check_document, damaged, read_json, write_document
 from .files import MEGABYTE
+from .proj_paths import path_for_proj
 
 FORMAT = "uageodesy-transformation"
 VERSION = 1
@@ -35,8 +36,9 @@ _UNITS = "shifts in m; rotations in seconds, coordinate frame convention, exact;
 _LARGEST = 1e15
 
 
-def write_parameters(path: os.PathLike[str] | str, parameters: Parameters, example: np.ndarray) -> None:
-    """`example` is a source point. It is stored with its result, so that a changed digit is noticed."""
+def write_parameters(path: os.PathLike[str] | str, parameters: Parameters) -> None:
+    """The example point is stored with its result, so that a changed digit is noticed."""
+    example = np.array(parameters.example)
     content = {
         "kind": "parameters",
         "model": parameters.model.name.lower(),
@@ -143,7 +145,7 @@ def _read_field(document: dict[str, Any], whole: dict[str, Any], path: os.PathLi
         tr("a transformation field built from {count} common points").format(count=count),
         ends.source,
         ends.target,
-        ends.around(f"+proj=tinshift +file={quote_path(path)}"),
+        ends.around(f"+proj=tinshift +file={path_for_proj(Path(path))}"),
         accuracy,
         outline,
         warnings=warnings,
@@ -199,7 +201,7 @@ def _one_of(holder: dict[str, Any], key: str, choices: Sequence[str]) -> str:
 
 def _numbers(holder: dict[str, Any], key: str, shape: tuple[int, ...]) -> np.ndarray:
     """Finite numbers in nested lists of this shape, where −1 is any length."""
-    cells = [holder.get(key)]
+    cells: list[Any] = [holder.get(key)]
     for size in shape:
         if not size or not all(type(each) is list and size in (-1, len(each)) for each in cells):
             raise _invalid(key)

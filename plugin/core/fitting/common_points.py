@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..ellipsoid import WGS84
 from ..proj.steps import TO_DEGREES, invert
-from ..systems.describe import geographic_system
+from ..systems.describe import describe, geographic_system
 from ..systems.system import Kind, System
 from .ends import through
 
@@ -73,6 +73,19 @@ def looks_geocentric(rows: np.ndarray) -> bool:
     radii = np.linalg.norm(rows, axis=1)
     on_earth = (radii > _SURFACE[0]) & (radii < _SURFACE[1]) & (np.abs(rows[:, 2]) > 10_000)
     return bool(on_earth.sum() > len(rows) / 2)
+
+
+def is_geocentric(system: System, rows: np.ndarray) -> bool:
+    """By its CRS or, with none, by its numbers."""
+    return system.kind is Kind.GEOCENTRIC or (system.kind is Kind.LOCAL and looks_geocentric(rows))
+
+
+def map_positions(points: CommonPoints) -> tuple[System, np.ndarray]:
+    """Where to draw the points: east and north in the target, or in degrees if that is geocentric."""
+    system, rows = on_surface(points.target, points.target_xyz)
+    if is_geocentric(system, rows):
+        system, rows = describe("EPSG:4326"), geodetic_rows(system, rows)
+    return system, rows[:, :2]
 
 
 def is_on_earth(system: System, rows: np.ndarray) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Sequence
@@ -19,13 +20,14 @@ from .common_points import geodetic_rows, horizon_axes, is_on_earth, on_surface
 Pairs = tuple[np.ndarray, np.ndarray]  # indices into the source, and into the target
 
 _LOOKALIKES = str.maketrans("АВЕКМНОРСТХУІЇЈЅ‐‑‒–—−’ʼ`‘", "ABEKMHOPCTXYIÏJS------''''")
+_INVISIBLE = re.compile(r"[\s\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _EARTH_RADIUS = 6_371_000.0
 
 
 def name_key(name: str) -> str:
     """A name without its case, spaces and the difference between Cyrillic and Latin look-alikes."""
     letters = unicodedata.normalize("NFKC", name).upper().translate(_LOOKALIKES)
-    return "".join(each for each in letters if not each.isspace() and unicodedata.category(each) != "Cf")
+    return _INVISIBLE.sub("", letters)
 
 
 def index_names(names: Sequence[str], layer: str) -> dict[str, int]:

@@ -36,6 +36,7 @@ class Parameters:
     outline: Ring = ()
     point_count: int = 0
     warnings: tuple[str, ...] = ()
+    example: tuple[float, ...] = ()  # a source point at which a reader can check the numbers
 
     def value(self, key: str) -> float:
         """Zero for a parameter that the model lacks."""
@@ -48,7 +49,7 @@ class Parameters:
             return self.ends.around(self._plane_step())
         source, target = self.ends.source, self.ends.target
         ellipsoid = corrected_ellipsoid(source.ellipsoid, self.value("da"), self.value("de2"))
-        return (*to_cartesian(source, ellipsoid), self._space_step(), *invert(to_cartesian(target)))
+        return (*to_cartesian(source, ellipsoid), self.space_step, *invert(to_cartesian(target)))
 
     @property
     def pipeline(self) -> str:
@@ -72,7 +73,9 @@ class Parameters:
             self.warnings,
         )
 
-    def _space_step(self) -> str:
+    @property
+    def space_step(self) -> str:
+        """Between Cartesian coordinates. Not for a plane model."""
         numbers = {key[1]: self.value(key) for key in SHIFTS}
         if self.model is Model.THREE_SHIFTS:
             return step("helmert", **numbers)

@@ -1,0 +1,5 @@
+from tests.common_points import layers, network
+
+
+def fithelmert(folder):
+    return layers(*network(count=8, noise=0.02))
