@@ -65,6 +65,11 @@ def full_circle(degrees: ArrayLike) -> np.ndarray:
     return np.asarray(degrees, dtype=float) % 360 % 360
 
 
+def turn(start: ArrayLike, end: ArrayLike) -> np.ndarray:
+    """The angle from one direction or longitude to another, the shorter way round."""
+    return (np.subtract(end, start) + 180) % 360 - 180
+
+
 @on_proj_thread
 def _solve(ellipsoid: Ellipsoid, problem: str, *arguments: ArrayLike) -> list[np.ndarray]:
     arrays = np.broadcast_arrays(*arguments)

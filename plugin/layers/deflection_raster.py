@@ -1,0 +1,58 @@
+"""A raster layer of deflections of the vertical, and perhaps of ζ."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsRasterLayer
+
+from ..core.errors import InputError, LimitError
+from ..core.gravity.quantities import Quantity
+from ..core.grid import Grid, Lattice
+from ..core.systems.describe import describe
+from ..core.systems.system import Kind
+from ..core.text import tr
+from ..formats.geotiff import open_raster, read_band
+from ..formats.grid_labels import read_labels
+from .crs import earth_system_of
+
+PIXEL_LIMIT = 25_000_000
+
+_UNNAMED_BANDS = {2: ["xi", "eta"], 3: ["zeta", "xi", "eta"]}
+
+
+class DeflectionRaster:
+    """Bands are found by their names, or as ξ, η or ζ, ξ, η if they have none.
+
+    `base` is the system whose ellipsoid the values refer to: the one in our labels, or else the layer's.
+    """
+
+    def __init__(self, layer: QgsRasterLayer) -> None:
+        self.name, self.system = layer.name(), earth_system_of(layer.crs(), layer.name())
+        self._dataset = dataset = open_raster(layer.source())
+        labels = read_labels(dataset.GetMetadata(), layer.source())
+        self.base = describe(labels.base.code) if labels and labels.base else self.system
+        names = [
+            dataset.GetRasterBand(1 + each).GetDescription().lower() for each in range(dataset.RasterCount)
+        ]
+        self._names = names if any(names) else _UNNAMED_BANDS.get(len(names), [])
+        west, step_x, skew_x, north, skew_y, step_y = dataset.GetGeoTransform()
+        if skew_x or skew_y or step_x <= 0 or step_y >= 0:
+            raise InputError(
+                tr("The raster “{layer}” is not north up. Warp it first.").format(layer=self.name)
+            )
+        size = dataset.RasterXSize, dataset.RasterYSize
+        if size[0] * size[1] > PIXEL_LIMIT:
+            message = tr("The raster “{layer}” has over {limit:g} million pixels. Clip it first.")
+            raise LimitError(message.format(layer=self.name, limit=PIXEL_LIMIT / 1e6))
+        self._lattice = Lattice(west, north, step_x, -step_y, *size, self.system.kind is Kind.GEOGRAPHIC)
+        self._grids: dict[Quantity, Grid] = {}
+
+    def sample(self, quantity: Quantity, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+        """At coordinates in the layer's system. NaN outside."""
+        if quantity.value not in self._names:
+            message = tr("The raster “{layer}” has no band named “{band}”.")
+            raise InputError(message.format(layer=self.name, band=quantity.value))
+        if quantity not in self._grids:
+            values = read_band(self._dataset, 1 + self._names.index(quantity.value))
+            self._grids[quantity] = Grid(self._lattice, values)
+        return self._grids[quantity].sample(x, y)
