@@ -1,0 +1,1 @@
+"""Lists of points in text, CSV and xlsx files. Start at `reader` and `writer`."""

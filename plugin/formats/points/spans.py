@@ -1,0 +1,86 @@
+"""Finding the coordinates among cells by their values alone."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...core.angles import parse_angle
+from ...core.systems.areas import NEAR_UKRAINE
+from .rows import decimals, is_fractional, is_large, is_number, is_whole, number
+
+EARTH_RADII = (6_350_000.0, 6_390_000.0)
+
+
+class Span(NamedTuple):
+    """Two neighbouring coordinates, each of `width` cells: more than one for degrees, minutes and seconds."""
+
+    start: int
+    width: int = 1
+
+    @property
+    def end(self) -> int:
+        return self.start + 2 * self.width
+
+
+Evidence = tuple[int, ...]  # the greater, the likelier that a span is the coordinates
+
+
+def large_spans(cells: Sequence[str]) -> dict[Span, Evidence]:
+    """A name can be a large number too, but then it has no fraction."""
+    large = [is_large(cell) for cell in cells]
+    return {
+        Span(start): (
+            1,
+            is_geocentric(cells[start : start + 3]),
+            sum(map(is_fractional, cells[start : start + 2])),
+        )
+        for start in range(len(cells) - 1)
+        if large[start] and large[start + 1]
+    }
+
+
+def is_geocentric(cells: Sequence[str]) -> bool:
+    """A northing and an easting can add up to the Earth's radius too, but not with a large third value."""
+    return (
+        len(cells) == 3
+        and is_large(cells[2])
+        and EARTH_RADII[0] < math.hypot(*map(number, cells)) < EARTH_RADII[1]
+    )
+
+
+def angle_spans(cells: Sequence[str]) -> dict[Span, Evidence]:
+    found: dict[Span, Evidence] = {}
+    for width in (1, 2, 3):
+        groups = [cells[start : start + width] for start in range(len(cells) - width + 1)]
+        angles = [_angle(group) for group in groups]
+        for start in range(len(groups) - width):
+            pair = angles[start], angles[start + width]
+            if not (abs(pair[0]) <= 360 and abs(pair[1]) <= 360 and min(map(abs, pair)) <= 90):
+                continue
+            precise = sum(_is_precise(groups[index][-1]) for index in (start, start + width))
+            at_home = in_ukraine(*pair) or in_ukraine(*pair[::-1])
+            if width == 2 and not (at_home and precise == 2):
+                continue
+            if (at_home and (precise or width == 3)) or precise == 2:
+                found[Span(start, width)] = (at_home or width == 3, width, precise)
+    return found
+
+
+def in_ukraine(longitude: float, latitude: float) -> bool:
+    west, south, east, north = NEAR_UKRAINE
+    return west <= longitude <= east and south <= latitude <= north
+
+
+def _angle(cells: Sequence[str]) -> float:
+    if not all(cell[:1].isdigit() for cell in cells[1:]) or not all(
+        is_whole(c.lstrip("-")) for c in cells[:-1]
+    ):
+        return math.nan
+    return parse_angle(" ".join(cells))
+
+
+def _is_precise(cell: str) -> bool:
+    """It has a fraction, or the marks of an angle."""
+    return decimals(cell) > 0 or not is_number(cell)
