@@ -110,19 +110,19 @@ def rank_systems(
 
     Without outlines, Ukraine is its bounding box and a hinted region counts only through its meridian.
     """
-    east, north, z = _sample(east, north, z)
-    if not len(east):
+    x, y, up = _sample(east, north, z)
+    if not len(x):
         return []
     candidates = []
-    for entry, prefix in _cases(z):
+    for entry, prefix in _cases(up):
         for swapped in (False, True):
-            first, second = (north, east) if swapped else (east, north)
-            longitude, latitude = _locate(entry, first + prefix * 1e6, second, z)
+            first, second = (y, x) if swapped else (x, y)
+            longitude, latitude = _locate(entry, first + prefix * 1e6, second, up)
             near = _in_box(longitude, latitude, margin=1.0)
             if not near.any():
                 continue
             longitude, latitude = longitude[near], latitude[near]
-            fit = float(_fit(entry, longitude, latitude, outlines, hint).sum()) / len(east)
+            fit = float(_fit(entry, longitude, latitude, outlines, hint).sum()) / len(x)
             weight = _weight(entry) * (_SWAPPED if swapped else 1) * (_NO_PREFIX if prefix else 1)
             if hint.place:
                 distance = float(_kilometres(longitude, latitude, *hint.place).min())
