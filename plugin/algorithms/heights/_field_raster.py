@@ -10,7 +10,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.gravity.model import GravityModel
-from ...core.gravity.positions import over_usk2000, route_to_wgs84
+from ...core.gravity.positions import on_the_ellipsoid, over_usk2000, route_to_wgs84
 from ...core.gravity.quantities import Quantity
 from ...core.gravity.synthesis import Fields, at_points, on_grid
 from ...core.grid import Lattice
@@ -65,7 +65,7 @@ class FieldRaster:
         longitude, latitude = strip.centres()
         is_wgs84 = self.system.is_same_as(describe(Base.WGS84.code))
         if not is_wgs84:
-            longitude, latitude, _ = route.apply(longitude, latitude)
+            longitude, latitude, _ = on_the_ellipsoid(route, longitude, latitude)
         if self.dem:
             heights = self.dem.heights_at(longitude, latitude, progress.part(0, 0.2))
             # A sea floor is no place for the quasigeoid, which there is the water's surface.

@@ -38,7 +38,7 @@ def read_lattice(run: Run, system: System | None = None, limit: int = PIXEL_LIMI
     if minutes <= 0:
         raise InputError(tr("The pixel size must be above zero."))
     step = minutes / 60 if in_degrees else minutes * _METRES_PER_MINUTE / system.metres_per_unit
-    west, south, east, north = bounds = _read_bounds(run, system)
+    west, south, east, north = bounds = read_bounds(run, system)
     if max(east - west, north - south) <= limit * step:
         lattice = Lattice.filling(bounds, step, in_degrees=in_degrees)
         if lattice.rows * lattice.columns <= limit:
@@ -51,7 +51,8 @@ def read_lattice(run: Run, system: System | None = None, limit: int = PIXEL_LIMI
     )
 
 
-def _read_bounds(run: Run, target: System) -> Bounds:
+def read_bounds(run: Run, target: System) -> Bounds:
+    """The extent in this system."""
     from ...core.systems.describe import describe
     from ...core.systems.system import Kind
     from ...layers.crs import earth_system_of

@@ -13,6 +13,9 @@ if TYPE_CHECKING:
     from ...core.heights.labels import Base
     from ..run import Run
 
+# Such models are solved in ellipsoidal harmonics, whose spherical terms cancel only if all are kept.
+_STRIPED_DEGREES = range(1001, 2190)
+
 
 def model_parameters(max_degree: int | None = None, *, min_degree: bool = False) -> list[Any]:
     """MODEL and MAX_DEGREE with this default; TIDE_SYSTEM, ZERO_TERM and MODEL_EPOCH; and MIN_DEGREE if asked."""
@@ -55,6 +58,13 @@ def read_model(run: Run) -> GravityModel:
     model = egm2008() if path is None else read_gravity_model(path, highest, epoch, run.progress.part(0, 0))
     if highest is not None and highest > model.max_degree:
         run.warn(tr("The model {name} ends at degree {last}.").format(name=model.name, last=model.max_degree))
+    elif highest in _STRIPED_DEGREES:
+        run.warn(
+            tr(
+                "A model of degree 2190 that is cut between degrees 1000 and 2189 shows stripes, of about 1 cm "
+                "and 3 mGal in northern Ukraine. Use all of it, or a lower degree."
+            )
+        )
     if epoch is not None and model.epoch is None:
         run.warn(
             tr("The model {name} does not vary in time, so the epoch is not used.").format(name=model.name)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ...core.errors import InputError
 from ...core.text import tr
 from .. import declare
 from ..base import GeodesyAlgorithm
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
 _ELLIPSOIDAL, _NORMAL, _IGNORED = range(3)
 # Large, since points all over the globe need more tables than the cache keeps from one batch to the next.
 _BATCH = 100_000
+_TERRAIN = (-500.0, 9000.0)
 
 
 class GravityField(GeodesyAlgorithm):
@@ -61,7 +63,6 @@ class GravityField(GeodesyAlgorithm):
         from ...core.gravity.quantities import Quantity
         from ...core.gravity.synthesis import at_points
         from ...core.heights.labels import Base
-        from ...core.systems.route import HEIGHT_RANGE
         from ...layers.crs import earth_system_of
         from ...layers.features import batches, numbers, point_coordinates
 
@@ -69,7 +70,7 @@ class GravityField(GeodesyAlgorithm):
         system = earth_system_of(source.sourceCrs(), source.sourceName())
         model, (base, base_note) = read_model(run), read_ellipsoid(run)
         writer = run.output_like("OUTPUT", source, {each.value: float for each in Quantity})
-        total, unplaced, heightless, airborne = max(source.featureCount(), 1), 0, 0, 0
+        total, unplaced, heightless, off_terrain = max(source.featureCount(), 1), 0, 0, 0
         for features in batches(source, size=_BATCH):
             share = run.progress.part(writer.count / total, (writer.count + len(features)) / total)
             share(0)
@@ -89,8 +90,8 @@ class GravityField(GeodesyAlgorithm):
             placed, computed = np.abs(latitude) <= 90, np.isfinite(fields[Quantity.ZETA])
             unplaced += np.count_nonzero(~placed)
             heightless += np.count_nonzero(placed & ~computed)
-            airborne += np.count_nonzero(computed & (height >= HEIGHT_RANGE[1]))
-        _warn(run, unplaced, heightless, airborne)
+            off_terrain += np.count_nonzero(computed & ((height < _TERRAIN[0]) | (height > _TERRAIN[1])))
+        _warn(run, unplaced, heightless, off_terrain)
         run.outputs.describe("OUTPUT", model.description(), base_note)
         return {}
 
@@ -101,21 +102,23 @@ def _positions(
     """WGS-84 longitudes and latitudes, with heights that are normal or over its ellipsoid. `given` replaces Z."""
     import numpy as np
 
-    from ...core.gravity.positions import route_to_wgs84
-    from ...core.systems.describe import from_geodetic, geographic_system, to_geodetic
-    from ...core.systems.route import HEIGHT_RANGE
+    from ...core.gravity.positions import on_the_ellipsoid, route_to_wgs84
+    from ...core.systems.route import HEIGHT_RANGE, is_real_height
     from ...core.systems.system import Kind
 
     x, y, z = coordinates
-    if system.kind is Kind.GEOCENTRIC:
-        own = geographic_system(system)
-        system, (x, y, z) = own, from_geodetic(own, *to_geodetic(system, x, y, z))
     route = route_to_wgs84(system, x, y)
-    longitude, latitude, between_ellipsoids = route.apply(x, y, 0.0)
+    if system.kind is Kind.GEOCENTRIC:
+        if given is None and kind == _NORMAL:
+            raise InputError(tr("Geocentric coordinates hold no normal heights. Give a height field."))
+        (longitude, latitude, z), between_ellipsoids = route.apply(x, y, z), np.zeros_like(z)
+    else:
+        longitude, latitude, between_ellipsoids = on_the_ellipsoid(route, x, y)
     if kind == _IGNORED:
         return longitude, latitude, np.zeros_like(z)
     height = z if given is None else given
-    height = np.where(height > HEIGHT_RANGE[0], height, np.nan)
+    # A model also holds at a satellite's height.
+    height = np.where(is_real_height(height) | (height >= HEIGHT_RANGE[1]), height, np.nan)
     if kind == _NORMAL:
         return longitude, latitude, height
     if not route.transforms_heights:
@@ -123,7 +126,7 @@ def _positions(
     return longitude, latitude, height + between_ellipsoids
 
 
-def _warn(run: Run, unplaced: int, heightless: int, airborne: int) -> None:
+def _warn(run: Run, unplaced: int, heightless: int, off_terrain: int) -> None:
     if unplaced:
         message = tr("Features left with nulls, not being one point with a place on the Earth: {count}.")
         run.warn(message.format(count=unplaced))
@@ -133,8 +136,8 @@ def _warn(run: Run, unplaced: int, heightless: int, airborne: int) -> None:
             "on the ellipsoid."
         )
         run.warn(message.format(count=heightless))
-    if airborne:
+    if off_terrain:
         message = tr(
-            "Points higher than any terrain, computed at that height: {count}. Check for dummy heights."
+            "Points above or below any land, computed at that height: {count}. Check for dummy heights."
         )
-        run.warn(message.format(count=airborne))
+        run.warn(message.format(count=off_terrain))

@@ -16,6 +16,7 @@ from functools import lru_cache
 import numpy as np
 
 from ..ellipsoid import GRS80
+from ..numerics.parallel import in_parallel
 from ..progress import Progress
 from .chebyshev import Window
 from .circles import at_lone_points
@@ -28,8 +29,9 @@ _BAND = math.radians(2)
 _FLOOR, _LAYER = -500 / MEAN_RADIUS, 3000 / MEAN_RADIUS
 _NEAR_POLE = math.radians(89.9)
 _SPLINE_WIDTH = 8
-_CACHE_BYTES = 160 * 2**20
-# A call that lacks no more tables than this builds them all, since the next call is likely to be nearby.
+_KNOT_COUNTS = sorted(factor * 2**power for factor in (4, 5, 6) for power in range(7, 12))  # fast for the FFT
+_CACHE_BYTES = 200 * 2**20
+# A call for ζ that lacks no more tables than this builds them all, since the next call is likely to be nearby.
 _FEW_TABLES = 6
 _TABLES_AT_ONCE = 4
 _POINTS_AT_ONCE = 16384
@@ -79,7 +81,7 @@ def potential(
 
     tables = {key: table for key in groups if (table := _recall(key)) is not None}
     missing, lone = [key for key in groups if key not in tables], [polar]
-    if len(missing) > _FEW_TABLES:
+    if len(missing) > (0 if gradient else _FEW_TABLES):
         break_even = missing[0].latitudes.count * (1 if gradient else 2)
         lone += [groups[key] for key in missing if len(groups[key]) < break_even]
         missing = [key for key in missing if len(groups[key]) >= break_even]
@@ -89,6 +91,7 @@ def potential(
     for index, batch in enumerate(batches):
         share = progress.part(index / steps, (index + 1) / steps)
         if index:
+            tables.clear()
             tables = _build(batch, share.part(0, 0.8))
         for key, table in tables.items():
             for first in range(0, len(groups[key]), _POINTS_AT_ONCE):
@@ -152,24 +155,37 @@ def _build(keys: list[_Key], progress: Progress) -> dict[_Key, np.ndarray]:
     radius = _surface_radius(angle)
     weights = heights.to_series @ np.exp(-np.outer(heights.nodes, np.arange(1, model.max_degree + 2)))
     sums = order_sums(model, radius * np.cos(angle), radius * np.sin(angle), weights, progress)
-    tables = {}
-    for key, series in zip(keys, np.split(sums, len(keys), axis=1)):
-        orders = np.arange(highest_order(model.max_degree, np.cos(key.latitudes.nodes).max()) + 1)
-        knots = 512 * math.ceil(3.3 * len(orders) / 512)
-        # Dividing by the spline's spectrum makes it pass through the true values.
-        sharpen = np.where(orders, knots / 2, knots) / np.sinc(orders / knots) ** _SPLINE_WIDTH
-        values = np.fft.irfft(series[..., : len(orders)] * sharpen, knots)
-        table = np.empty((knots + _SPLINE_WIDTH, heights.count, key.latitudes.count))
-        before = _SPLINE_WIDTH // 2 - 1
-        for term, rows in enumerate(values):
-            np.matmul(rows.T, key.latitudes.to_series.T, out=table[before : before + knots, term])
-        table[:before], table[before + knots :] = table[knots : knots + before], table[before:_SPLINE_WIDTH]
-        tables[key] = table
+    pairs = list(zip(keys, np.split(sums, len(keys), axis=1)))
+    tables = dict(zip(keys, in_parallel(lambda pair: _tabulate(*pair), pairs, progress.part(1, 1))))
     with _lock:
         _cache.update(tables)
-        while sum(each.nbytes for each in _cache.values()) > _CACHE_BYTES:
+        while _cached_bytes() > _CACHE_BYTES:
             _cache.popitem(last=False)
     return tables
+
+
+def _cached_bytes() -> int:
+    """A table also keeps its model alive."""
+    models = {key.model.harmonics for key in _cache}
+    return sum(each.nbytes for each in _cache.values()) + sum(each.values.nbytes for each in models)
+
+
+def _tabulate(key: _Key, series: np.ndarray) -> np.ndarray:
+    orders = np.arange(highest_order(key.model.max_degree, np.cos(key.latitudes.nodes).max()) + 1)
+    # A low-degree model ends in waves of decimetres, where a high-degree one ends in millimetres.
+    needed = max(3.3 * len(orders), min(8 * len(orders), 3000))
+    knots = next(each for each in _KNOT_COUNTS if each >= needed)
+    # Dividing by the spline's spectrum makes it pass through the true values.
+    sharpen = np.where(orders, knots / 2, knots) / np.sinc(orders / knots) ** _SPLINE_WIDTH
+    table = np.empty((knots + _SPLINE_WIDTH, key.heights.count, key.latitudes.count))
+    before, to_series = _SPLINE_WIDTH // 2 - 1, key.latitudes.to_series.T
+    # Small products stay on this thread, where one large one would start the threads of BLAS beside ours.
+    pieces = table[before : before + knots].reshape(-1, 64, *table.shape[1:])
+    for term, rows in enumerate(series):
+        values = np.fft.irfft(rows[:, : len(orders)] * sharpen, knots)
+        np.matmul(values.T.reshape(-1, 64, len(rows)), to_series, out=pieces[:, :, term])
+    table[:before], table[before + knots :] = table[knots : knots + before], table[before:_SPLINE_WIDTH]
+    return table
 
 
 @lru_cache(maxsize=1)

@@ -21,7 +21,7 @@ class Window:
     def for_waves(cls, low: float, high: float, wavenumber: float) -> Window:
         """With enough nodes for waves up to this wavenumber, and for their slopes."""
         phase = wavenumber * (high - low) / 2
-        return cls((low + high) / 2, (high - low) / 2, math.ceil(phase + 2 * phase ** (1 / 3)) + 6)
+        return cls((low + high) / 2, (high - low) / 2, math.ceil(phase + 4 * phase ** (1 / 3)) + 3)
 
     @property
     def nodes(self) -> np.ndarray:

@@ -7,26 +7,27 @@ run serves both hemispheres. Each step works on many orders and circles at once;
 
 from __future__ import annotations
 
-import os
-from concurrent.futures import ThreadPoolExecutor
+import math
 from dataclasses import dataclass
 
 import numpy as np
 
+from ..numerics.parallel import in_parallel
 from ..progress import SILENT, Progress
 from .model import GravityModel
 
 # The recursion runs on values this many powers of e too large, so that cosᵐφ does not underflow.
 _LIFT = 620.0
 _SMALLEST = -660.0
-_STEP_SIZE = 12000
-_BLOCK = 32
-_THREADS = min(os.cpu_count() or 1, 4)
+# Values in one step: enough to outweigh Python's own cost, and few enough for the processor's cache.
+_STEP_SIZE = 10000
+_MOST_ORDERS = 96
+_BLOCK = 32  # steps that share one matrix product
 
 
 def highest_order(degree: int, cosine: float) -> int:
     """Above this order, P̄ₙₘ is too small to matter on a circle with this cos φ."""
-    return min(degree, int(degree * cosine + 12 * (degree * cosine) ** (1 / 3)) + 8)
+    return min(degree, int(degree * cosine + 7 * (degree * cosine) ** (1 / 3)) + 8)
 
 
 @dataclass(frozen=True)
@@ -61,17 +62,10 @@ def order_sums(
         part = result[:, :, orders.start : orders.stop]
         part.real, part.imag = sums[:, :, 0].transpose(1, 2, 0), -sums[:, :, 1].transpose(1, 2, 0)
 
-    width = max(min(_STEP_SIZE // len(places), 64), 1)
+    width = max(min(_STEP_SIZE // len(places), _MOST_ORDERS), 1)
     chunks = [range(first, min(first + width, count)) for first in range(0, count, width)]
-    with ThreadPoolExecutor(_THREADS) as pool:
-        futures = [pool.submit(add, orders) for orders in chunks]
-        try:
-            for done, future in enumerate(futures):
-                progress(1 - (1 - done / len(futures)) ** 2)
-                future.result()
-        finally:
-            for future in futures:
-                future.cancel()
+    # Low orders have more degrees, and take longer.
+    in_parallel(add, chunks, lambda done: progress(1 - (1 - done) ** 2))
     return result
 
 
@@ -80,26 +74,34 @@ def _sum_orders(
 ) -> tuple[np.ndarray, np.ndarray]:
     """The parts that are even and odd about the equator, each indexed [order, weight, C or S, circle]."""
     steps = (model.max_degree - orders.start) // 2 + 1
-    factors, terms = _recursion(model, orders, steps, weights)
+    # P̄ₙₘ takes many degrees to grow from nothing, and those blocks need no sums.
+    ends = range(orders.start + 2 * _BLOCK, model.max_degree, 2 * _BLOCK)
+    cosine = float(circles.cosine.max())
+    idle = _BLOCK * sum(highest_order(end, cosine) < orders.start for end in ends)
+    factors, scales = _recursion(orders, steps)
+    terms = _terms(model, orders, scales[..., idle:], weights, idle)
+
     width, size = len(orders), len(circles.sine)
     square = circles.ratio**2
     powers = np.stack([square * circles.sine**2, square])
     fourth = np.tile(square**2, (width, 1))
     table, scratch = np.empty((_BLOCK + 2, width, size)), np.empty((width, size))
-    rows = list(table)
     table[0], table[1] = 0, _sectorals(orders, circles)
-    sums = np.zeros((width, terms.shape[1], size))
+    rows = list(table)
+    sums, part = np.zeros((2, width, terms.shape[1], size))
     for first in range(0, steps, _BLOCK):
         count = min(_BLOCK, steps - first)
-        for index in range(count):
-            new = rows[index + 2]
-            np.dot(factors[first + index], powers, out=new)
-            new *= rows[index + 1]
-            new -= np.multiply(rows[index], fourth, out=scratch)
-        sums += terms[:, :, first : first + count] @ table[1 : count + 1].transpose(1, 0, 2)
+        np.matmul(factors[first : first + count], powers, out=table[2 : count + 2])
+        for older, old, new in zip(rows, rows[1:], rows[2 : count + 2]):
+            new *= old
+            new -= np.multiply(older, fourth, out=scratch)
+        if first >= idle:
+            block = terms[:, :, first - idle : first - idle + count]
+            sums += np.matmul(block, table[1 : count + 1].swapaxes(0, 1), out=part)
         table[:2] = table[count : count + 2]
-    own, following, odd = np.moveaxis(sums.reshape(width, 3, len(weights), 2, size), 1, 0) * np.exp(-_LIFT)
-    return own + following * square, odd * (circles.ratio * circles.sine)
+    own, following, odd = sums.reshape(width, 3, len(weights), 2, size).swapaxes(0, 1)
+    drop = math.exp(-_LIFT)
+    return (own + following * square) * drop, odd * (circles.ratio * circles.sine * drop)
 
 
 def _sectorals(orders: range, circles: _Circles) -> np.ndarray:
@@ -112,38 +114,43 @@ def _sectorals(orders: range, circles: _Circles) -> np.ndarray:
     return np.where(exponent > _SMALLEST, np.exp(np.maximum(exponent, _SMALLEST)), 0.0)
 
 
-def _recursion(
-    model: GravityModel, orders: range, steps: int, weights: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    """The factors A and B of p[l + 1] = (A·x² + B)·q²·p[l] − q⁴·p[l − 1], and the terms that multiply each p[l]."""
-    width = len(orders)
-    order = np.array(orders, dtype=float)[:, None]
-    degree = order + np.arange(2 * steps + 2)
-    epsilon2 = (degree**2 - order**2) / (4 * degree**2 - 1)
-    epsilon = np.sqrt(epsilon2)
-    own, following = epsilon[:, 1:-1:2], epsilon[:, 2::2]
-    # With P̄ₙₘ = x·scale[l]·p[l], the recursion's last factor is 1 if scale[l]·scale[l + 1]·link[l] is constant.
-    link = following * epsilon[:, 3::2]
-    scale = np.ones((width, steps + 2))
-    ratio = link[:, :-1] / link[:, 1:]
-    scale[:, 2 : steps + 1 : 2] = np.cumprod(ratio[:, 0::2], axis=1)
-    scale[:, 3 : steps + 1 : 2] = np.cumprod(ratio[:, 1::2], axis=1)
-    scale = scale[:, :steps]
-    factors = np.empty((steps, width, 2))
-    slope = scale**2 / link[:, :1]
-    factors[..., 0] = slope.T
-    factors[..., 1] = -(slope * (epsilon2[:, 1:-1:2] + epsilon2[:, 2::2])).T
+def _recursion(orders: range, steps: int) -> tuple[np.ndarray, np.ndarray]:
+    """The factors and the scales of p[l + 1] = (A·x² + B)·q²·p[l] − q⁴·p[l − 1].
 
-    values = np.zeros((width, 2, 2 * steps + 2))
-    for row, each in zip(values, orders):
-        row[:, : model.max_degree + 1 - each] = model.of_order(each)
+    A and B are indexed [l, order, A or B]. The scales, indexed [order, degree, l], give the share of p[l] in the
+    degrees n − 1 and n + 1, which are even about the equator, and in n itself.
+    """
+    order = np.array(orders, dtype=float)[:, None]
+    degree2 = (order + np.arange(1, 2 * steps + 2)) ** 2
+    epsilon2 = (degree2 - order**2) / (4 * degree2 - 1)
+    epsilon = np.sqrt(epsilon2)
+    # With P̄ₙₘ = x·scale[l]·p[l], the last factor is 1 if scale[l]·scale[l + 1]·link[l] is constant.
+    link = epsilon[:, 1::2] * epsilon[:, 2::2]
+    ratio = link[:, :-1] / link[:, 1:]
+    scale = np.ones((len(orders), steps + 1))
+    scale[:, 2::2], scale[:, 3::2] = np.cumprod(ratio[:, 0::2], axis=1), np.cumprod(ratio[:, 1::2], axis=1)
+    scale = scale[:, :steps]
+    slope = scale**2 / link[:, :1]
+    factors = np.empty((steps, len(orders), 2))
+    factors[..., 0], factors[..., 1] = slope.T, -(slope * (epsilon2[:, :-1:2] + epsilon2[:, 1::2])).T
+    return factors, np.stack([scale * epsilon[:, :-1:2], scale * epsilon[:, 1::2], scale], axis=1)
+
+
+def _terms(
+    model: GravityModel, orders: range, scales: np.ndarray, weights: np.ndarray, idle: int
+) -> np.ndarray:
+    """What multiplies each p[l] from l = `idle` on, indexed [order, degree and weight and C or S, l]."""
+    width, _, steps = scales.shape
+    values = np.zeros((width, 2, 2 * (idle + steps) + 2))
+    for row, order in zip(values, orders):
+        row[:, : model.max_degree + 1 - order] = model.of_order(order)
     padded = np.pad(weights, ((0, 0), (0, width + 4)))[:, orders.start :]
-    by_order = np.lib.stride_tricks.sliding_window_view(padded, 2 * steps + 2, axis=1)[:, :width].swapaxes(
+    by_order = np.lib.stride_tricks.sliding_window_view(padded, values.shape[2], axis=1)[:, :width].swapaxes(
         0, 1
     )
     terms = np.empty((width, 3, len(weights), 2, steps))
-    for index, (offset, factor) in enumerate([(0, own * scale), (2, following * scale), (1, scale)]):
-        part = slice(offset, offset + 2 * steps, 2)
+    for index, offset in enumerate((0, 2, 1)):
+        part = slice(offset + 2 * idle, offset + 2 * (idle + steps), 2)
         weight = np.ascontiguousarray(by_order[:, :, None, part])
-        np.multiply((values[:, :, part] * factor[:, None])[:, None], weight, out=terms[:, index])
-    return factors, terms.reshape(width, -1, steps)
+        np.multiply((values[:, :, part] * scales[:, index, None])[:, None], weight, out=terms[:, index])
+    return terms.reshape(width, -1, steps)

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 
 import numpy as np
 
+from ..proj.transform import Coordinates
+from ..systems.areas import bounds_of, positions
 from ..systems.datums import HUB_EPOCH, MOVING
-from ..systems.describe import describe, to_geodetic
+from ..systems.describe import describe
 from ..systems.route import Route, find_route
 from ..systems.system import Datum, System
 from .quantities import Quantity
@@ -16,13 +17,9 @@ from .quantities import Quantity
 
 def route_for(source: System, target: System, x: np.ndarray, y: np.ndarray) -> Route:
     """The route for these points. ITRF needs no epoch here, since a metre moves ζ by under 0.1 mm."""
-    longitude, latitude, _ = to_geodetic(
-        source, *(np.ravel(each)[:: np.size(each) // 1000 + 1] for each in (x, y))
-    )
-    known, area = np.isfinite(longitude), None
-    if known.any():
-        east, north = (longitude[known] + 180) % 360 - 180, latitude[known]
-        area = math.floor(east.min()), math.floor(north.min()), math.ceil(east.max()), math.ceil(north.max())
+    sample = (np.ravel(each)[:: np.size(each) // 1000 + 1] for each in (x, y))
+    longitude, latitude = positions(source, *sample)
+    area = bounds_of((longitude + 180) % 360 - 180, latitude)
     moves = bool({source.datum, target.datum} & (set(MOVING) - {Datum.WGS84}))
     return find_route(source, target, area=area, epoch=HUB_EPOCH if moves else None)
 
@@ -31,6 +28,11 @@ def route_to_wgs84(source: System, x: np.ndarray, y: np.ndarray) -> Route:
     """It carries ellipsoidal heights wherever the operation can: see its `transforms_heights`."""
     route = route_for(source, describe("EPSG:4326"), x, y)
     return replace(route, transforms_heights=all(leg.transforms_heights for leg in route.legs))
+
+
+def on_the_ellipsoid(route: Route, x: np.ndarray, y: np.ndarray) -> Coordinates:
+    """Where a route takes points of zero height. NaN for numbers that its source system cannot hold."""
+    return route.apply(np.where(np.isnan(positions(route.source, x, y)[0]), np.nan, x), y, 0.0)
 
 
 def over_usk2000(
