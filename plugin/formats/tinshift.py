@@ -10,7 +10,7 @@ import numpy as np
 from ..core.errors import LimitError
 from ..core.fitting.field.options import Status
 from ..core.fitting.field.surface import Surface
-from ..core.numerics.delaunay import as_rows
+from ..core.numerics.delaunay import Triangulation, as_rows
 from ..core.text import tr
 from .files import MEGABYTE
 from .transformation import NESTED_KEY, field_document
@@ -38,7 +38,7 @@ def write_field(path: Path, surface: Surface) -> None:
         "vertices_columns": ["source_x", "source_y", "target_x", "target_y"],
         "triangles_columns": ["idx_vertex1", "idx_vertex2", "idx_vertex3"],
         "vertices": vertices.round(_DECIMALS).tolist(),
-        "triangles": mesh.triangles.tolist(),
+        "triangles": _without_cracks(mesh).tolist(),
     }
     # One key to a line, so that the head of the file can be read by eye.
     lines = (
@@ -54,3 +54,14 @@ def write_field(path: Path, surface: Surface) -> None:
             ).format(size=len(content) / MEGABYTE)
         )
     path.write_bytes(content)
+
+
+def _without_cracks(mesh: Triangulation) -> np.ndarray:
+    """The triangles, each starting with its side that runs furthest north.
+
+    PROJ allows for rounding on two sides of a triangle, but not on the first. Were that side first in both its
+    triangles, a point exactly on it could get no result. It runs south in the other one, so it never is.
+    """
+    north = mesh.points[mesh.triangles, 1]
+    first = (np.roll(north, -1, axis=1) - north).argmax(axis=1)
+    return np.take_along_axis(mesh.triangles, (first[:, None] + np.arange(3)) % 3, axis=1)

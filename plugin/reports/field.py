@@ -92,11 +92,16 @@ def _accuracy(page: Page, fit: FieldFit, errors: Grid) -> None:
         histogram(np.hypot(*fit.residuals[fit.validated].T), tr("Residual in position, m")),
         tr("The residuals of cross-validation."),
     )
+    # The slivers along the edge would take up the whole range of colours.
+    largest = float(np.fmax.reduce(errors.values, axis=None))
+    top = min(max(3 * fit.accuracy, 0.001), largest)
+    capped, points = np.minimum(errors.values, top), tuple(fit.mesh.points.T)
     page.figure(
-        raster_map(
-            errors.values, errors.lattice.bounds, tr("m"), geographic=False, points=tuple(fit.mesh.points.T)
-        ),
-        tr("Expected error in position. It follows the nearby residuals, and grows away from the points."),
+        raster_map(capped, errors.lattice.bounds, tr("m"), geographic=False, points=points),
+        tr(
+            "Expected error in position, with colours up to {top:.3f} m. It follows the nearby residuals, "
+            "grows away from the points, and reaches {largest:.3f} m."
+        ).format(top=top, largest=largest),
     )
 
 

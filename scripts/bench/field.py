@@ -14,13 +14,14 @@ import numpy as np
 from scripts.bench import best_time, in_fresh_process, verdict
 from uageodesy.plugin.core.fitting.common_points import CommonPoints
 from uageodesy.plugin.core.fitting.field.expected import ExpectedError
-from uageodesy.plugin.core.fitting.field.fit import FieldFit, fit_field
+from uageodesy.plugin.core.fitting.field.fit import FLATNESS, FieldFit, fit_field
 from uageodesy.plugin.core.fitting.field.options import FieldOptions, Method, Status
 from uageodesy.plugin.core.fitting.field.shift_grid import Nodes, choose_nodes, sample_grid
 from uageodesy.plugin.core.fitting.field.surface import build_surface
 from uageodesy.plugin.core.numerics.delaunay import triangulate
 from uageodesy.plugin.core.systems.describe import describe
 from uageodesy.plugin.formats.ntv2_writer import write_ntv2
+from uageodesy.plugin.formats.tinshift import write_field
 
 POINTS, BLUNDERS, CHECKS = 23_357, 204, 808
 STEP = 14.8  # seconds, for 8.7 million nodes
@@ -68,7 +69,7 @@ def write_grid(folder: str) -> tuple[float, float, int, int]:
         return nodes
 
     nodes = grid(result)
-    alone = best_time(lambda: grid(replace(result, mesh=triangulate(result.mesh.points, flatness=1e-4))))
+    alone = best_time(lambda: grid(replace(result, mesh=triangulate(result.mesh.points, flatness=FLATNESS))))
     return alone, best_time(lambda: grid(fit(points)), 2), nodes.columns, nodes.rows
 
 
@@ -92,10 +93,13 @@ def main() -> None:
         points = generate(POINTS + CHECKS, BLUNDERS)
         start = time.perf_counter()
         result = fit(points, method, CHECKS)
-        build_surface(result)
+        with tempfile.TemporaryDirectory() as folder:
+            write_field(Path(folder, "field.json"), build_surface(result))
+            size = Path(folder, "field.json").stat().st_size / 2**20
         north, east = result.checks.rms[::-1]
         print(
-            f"{method.name.lower()}: {time.perf_counter() - start:.1f} s; RMS on {result.checks.count} check points "
+            f"{method.name.lower()}: {time.perf_counter() - start:.1f} s, {size:.1f} MB; "
+            f"RMS on {result.checks.count} check points "
             f"{north:.3f} m north, {east:.3f} m east; in position {result.checks.position:.3f} m, "
             f"by cross-validation {result.cross_validation.position:.3f} m"
         )

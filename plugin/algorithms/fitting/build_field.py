@@ -154,11 +154,17 @@ class BuildField(GeodesyAlgorithm):
 
 def _warn(run: Run, fit: FieldFit) -> None:
     run.warn(*fit.warnings)
-    for status, message in (
-        (Status.BLUNDER, tr("Points rejected as blunders ({count}): {names}.")),
-        (Status.THINNED, tr("Points thinned out as too close to others ({count}): {names}.")),
+    is_lost = (fit.status == Status.OFF) & (fit.points.use_plan | fit.points.check)
+    for mask, message in (
+        (fit.status == Status.BLUNDER, tr("Points rejected as blunders ({count}): {names}.")),
+        (fit.status == Status.THINNED, tr("Points thinned out as too close to others ({count}): {names}.")),
+        (is_lost, tr("Points left out as too far from the rest to project ({count}): {names}.")),
+        (
+            (fit.status == Status.CHECK) & ~fit.inside,
+            tr("Check points that lie outside the network and are not counted ({count}): {names}."),
+        ),
     ):
-        if names := fit.points.named(fit.status == status):
+        if names := fit.points.named(mask):
             run.warn(message.format(count=len(names), names=list_some(names)))
 
 

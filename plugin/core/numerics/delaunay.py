@@ -161,17 +161,17 @@ class Triangulation:
         return found, weights
 
 
-def triangulate(points: ArrayLike, *, flatness: float = 1e-10) -> Triangulation:
+def triangulate(points: ArrayLike, *, flatness: float = 1e-9) -> Triangulation:
     """The Delaunay triangulation of rows of finite plane coordinates. Of equal points, one is used.
 
-    A triangle on the outline is left out if its height is under `flatness` times its base.
+    A triangle on the outline is left out if its inner corner is within `flatness` radians of straight.
     """
     points = np.asarray(points, dtype=float)
     triangles = _geos_triangles(points) if len(points) >= 3 else np.empty((0, 3), dtype=int)
     if len(triangles):
         mesh = _without_slivers(_made_convex(Triangulation(points, triangles), flatness), flatness)
         first, second, third = mesh.places[mesh.triangles.T]
-        if cross(second - first, third - first).sum() > flatness * np.ptp(points, axis=0).max() ** 2:
+        if cross(second - first, third - first).sum() > flatness / 8 * np.ptp(points, axis=0).max() ** 2:
             return mesh
     raise InputError(tr("Triangles need at least three points that do not lie on one line."))
 
@@ -197,6 +197,11 @@ def _geos_triangles(points: np.ndarray) -> np.ndarray:
     return triangles
 
 
+def _bend(start: np.ndarray, middle: np.ndarray, end: np.ndarray) -> np.ndarray:
+    """How far a path turns to the right at its middle point, in radians."""
+    return np.angle((middle - start) / (end - middle))
+
+
 def _made_convex(mesh: Triangulation, flatness: float) -> Triangulation:
     """GEOS drops thin triangles along the convex hull. Put them back."""
     places, ring = mesh.places, mesh.boundary
@@ -205,8 +210,7 @@ def _made_convex(mesh: Triangulation, flatness: float) -> Triangulation:
     added = []
     for point in [*ring, ring[0]]:
         while len(hull) > 1:
-            base = places[point] - places[hull[-2]]
-            if cross(base, places[hull[-1]] - places[hull[-2]]) <= flatness * abs(base) ** 2:
+            if _bend(places[hull[-2]], places[hull[-1]], places[point]) <= flatness:
                 break
             added.append((hull[-2], point, hull.pop()))
         hull.append(point)
@@ -217,8 +221,7 @@ def _without_slivers(mesh: Triangulation, flatness: float) -> Triangulation:
     while True:
         rows, corners = np.nonzero(mesh.adjacent < 0)
         apex, start, end = (mesh.triangles[rows, (corners + step) % 3] for step in range(3))
-        offset = (mesh.places[apex] - mesh.places[start]) / (mesh.places[end] - mesh.places[start])
-        is_flat = (offset.imag < flatness) & (abs(offset.real - 0.5) < 0.5) & ~np.isin(apex, start)
+        is_flat = (_bend(*mesh.places[[start, apex, end]]) < flatness) & ~np.isin(apex, start)
         if not is_flat.any():
             return mesh
         # Removing two triangles with one apex would cut the area in two.

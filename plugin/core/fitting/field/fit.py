@@ -20,8 +20,8 @@ from .spline import Spline
 from .trend import Trend, fit_trend
 from .validation import Assessment, assess, edge_residuals, nearest_weights, triangles_without_each
 
-# Old networks are distorted by less than this, so a triangle that is any flatter could be turned over.
-_FLATNESS = 1e-4
+# Radians. The distortion could turn over a triangle on the outline that is any flatter.
+FLATNESS = 4e-4
 _FEW_INNER_POINTS = 5
 _MANY_BLUNDERS = 0.1
 
@@ -123,10 +123,6 @@ class FieldFit:
                     "than the tolerance allows and the stated accuracy is too good: raise the tolerance."
                 ).format(count=blunders, total=used + blunders)
             )
-        if beyond := int(((self.status == Status.CHECK) & ~self.inside).sum()):
-            found.append(
-                tr("Check points outside the network are not counted: {count}.").format(count=beyond)
-            )
         first, second, third = (self.trend(self.mesh.places) + self.corrections)[self.mesh.triangles.T]
         if folded := int((cross(second - first, third - first) <= 0).sum()):
             found.append(
@@ -166,7 +162,7 @@ def fit_field(
                 "Lower the thinning distance."
             ).format(distance=options.thinning)
         )
-    mesh = triangulate(as_rows(places[kept]), flatness=_FLATNESS)
+    mesh = triangulate(as_rows(places[kept]), flatness=FLATNESS)
     progress(0.5)
     trend = fit_trend(places[kept], images[kept])
     corrections = images[kept] - trend(places[kept])

@@ -44,13 +44,15 @@ def choose_planes(source: System, target: System, source_rows: np.ndarray, targe
 
 def _centre(system: System, rows: np.ndarray) -> float:
     longitudes = to_geodetic(system, *rows.T)[0]
-    if np.isnan(longitudes).all():
+    longitudes = np.sort(longitudes[np.isfinite(longitudes)])
+    if not len(longitudes):
         raise InputError(
             tr("The points do not lie in {system}. Check the layer's coordinate system.").format(
                 system=system.label
             )
         )
-    return float(np.nanquantile(longitudes, 0.5))
+    # One of the points, since the mean of two across the 180th meridian is half a world away.
+    return float(longitudes[len(longitudes) // 2])
 
 
 def _own_projection(system: System, longitude: float) -> Projection | None:

@@ -19,6 +19,7 @@ _TRIAL_PATCHES = 6
 # In units of the squared median edge. The first all but interpolates, and keeps the equations solvable.
 _SMOOTHINGS = (1e-6, 0.01, 0.1, 1.0, 10.0, 100.0)
 _WORTHWHILE = 0.97
+_ENOUGH_TO_CHOOSE = 20
 _CHUNK = 1000
 
 
@@ -39,10 +40,6 @@ class Spline:
             coefficients, residuals = self._solve(number, self.smoothing)
             self._coefficients.append(coefficients)
             self._owner[core], self.residuals[core] = number, residuals[: len(core)]
-
-    @property
-    def interpolates(self) -> bool:
-        return self.smoothing == _SMOOTHINGS[0]
 
     def __call__(self, places: np.ndarray, triangles: np.ndarray) -> np.ndarray:
         """The corrections at places that lie in these triangles of the mesh."""
@@ -65,6 +62,8 @@ class Spline:
     def _choose_smoothing(self, cores: list[np.ndarray], progress: Progress) -> float:
         trials = np.unique(np.linspace(0, len(cores) - 1, _TRIAL_PATCHES).astype(int))
         inner = {number: np.flatnonzero(~np.isin(cores[number], self._mesh.boundary)) for number in trials}
+        if sum(map(len, inner.values())) < _ENOUGH_TO_CHOOSE:
+            return _SMOOTHINGS[0]
         scores: list[float] = []
         for smoothing in _SMOOTHINGS:
             progress(len(scores) / len(_SMOOTHINGS))
