@@ -1,3 +1,5 @@
+import json
+
 import numpy as np
 import pytest
 from pyproj import Transformer
@@ -63,3 +65,6 @@ def test_proj_finds_a_triangle_for_points_exactly_on_edges(tmp_path):
     places = (start + (end - start) * np.r_[0, np.geomspace(1e-13, 0.5, 400)][:, None]).ravel()
     proj = Transformer.from_pipeline(f"+proj=tinshift +file={tmp_path / 'field.json'}")
     np.testing.assert_allclose(proj.transform(places.real, places.imag)[0], places.real + 2, 0, 0.0002)
+    # Whether rounding opens a crack is luck, so check its cause too: a side that comes first in two triangles.
+    triangles = json.loads((tmp_path / "field.json").read_text(encoding="utf-8"))["triangles"]
+    assert len({frozenset(each[:2]) for each in triangles}) == len(triangles)
