@@ -10,7 +10,6 @@ from typing import Any, Callable
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsDataProvider,
     QgsFields,
     QgsMapLayer,
     QgsProcessing,
@@ -22,7 +21,6 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProperty,
     QgsRasterLayer,
-    QgsVectorLayer,
 )
 
 from ..core.errors import OutputError
@@ -30,12 +28,11 @@ from ..core.text import tr
 from ..formats.staging import Staging
 from ..layers.features import batches
 from ..layers.writer import Writer
+from ..layers.written import finish_and_open
 
 Style = Callable[[QgsMapLayer], None]
 
 _PROVIDER_PREFIX = re.compile(r"\w{3,}:")
-# Formats that give back one feature for each one written, so that a count exposes a full disk.
-_COUNTABLE = {".gpkg", ".shp", ".geojson", ".csv", ".sqlite", ".gml", ".xlsx", ".ods"}
 
 
 @dataclass
@@ -130,6 +127,9 @@ class Outputs:
 
         if requested == QgsProcessing.TEMPORARY_OUTPUT or requested.startswith("memory:"):
             writer, identifier = open_sink()
+            if not crs.isValid():
+                # QGIS 3.22 labels a memory layer that has no system as WGS-84.
+                QgsProcessingUtils.mapLayerFromString(identifier, self._context).setCrs(crs)
             self._outputs[name] = _Output(identifier, writer=writer)
             return writer
 
@@ -205,10 +205,10 @@ class Outputs:
     def commit(self) -> dict[str, str]:
         """Move all outputs into place, and return each one's destination."""
         for output in self._outputs.values():
-            if output.writer:
-                output.writer.finish()
             if output.staged:
                 self._complete_file(output, output.staged)
+            elif output.writer:
+                output.writer.finish()
         for output in self._outputs.values():
             if output.deliver:
                 output.destination = output.deliver()
@@ -231,13 +231,8 @@ class Outputs:
                 tr("The output {path} is also an input. Choose another file.").format(path=output.destination)
             )
         if output.writer:
-            layer = QgsVectorLayer(str(staged), staged.stem, "ogr")
-            if staged.suffix.lower() == ".gpkg" and layer.isValid():
-                # Metadata is saved only for a table that is opened by name.
-                table = layer.dataProvider().subLayers()[0].split(QgsDataProvider.sublayerSeparator())[1]
-                layer = QgsVectorLayer(f"{staged}|layername={table}", staged.stem, "ogr")
-            count = output.writer.count
-            complete = not count or staged.suffix.lower() not in _COUNTABLE or layer.featureCount() == count
+            layer = finish_and_open(output.writer, staged)
+            complete = layer is not None
         else:
             complete = staged.is_file()
             layer = QgsRasterLayer(str(staged), staged.stem) if complete and output.style else None

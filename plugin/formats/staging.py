@@ -65,6 +65,8 @@ class Staging:
             names = sorted(each.name for each in folder.iterdir())
             replaced = {stale for name in names for stale in _replaced_by(name)}
             old = Path(tempfile.mkdtemp(dir=folder))
+            # Not every writer notices a full disk, but then there is no room for this either.
+            (old / ".probe").write_bytes(bytes(4096))
             moves += [(parent / name, old / name) for name in sorted(replaced) if (parent / name).is_file()]
             moves += [(folder / name, parent / name) for name in names]
         return moves

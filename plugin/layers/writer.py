@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsGeometry
 
 from ..core.errors import OutputError
@@ -68,6 +69,8 @@ class Writer:
 
 def _cells(column: Iterable[Any]) -> list[Any]:
     """Plain Python values, because Qt stores a numpy scalar as an opaque object."""
+    if isinstance(column, np.ndarray) and column.dtype == float and np.isfinite(column).all():
+        return column.tolist()
     if hasattr(column, "tolist"):
         cells = column.tolist()
     else:
