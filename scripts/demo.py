@@ -26,7 +26,8 @@ def qgis_process(home: Path, *arguments: str) -> str:
     environment = {**os.environ, "QGIS_CUSTOM_CONFIG_PATH": str(home), "QT_QPA_PLATFORM": "offscreen"}
     # QGIS embeds the system's Python, and must not find another one first.
     environment["PATH"] = "/usr/bin:/bin"
-    command = [shutil.which("qgis_process") or "qgis_process", *arguments]
+    # Debian 12's wrapper script passes qgis_process an option that only the desktop takes.
+    command = [shutil.which("qgis_process.bin") or "qgis_process", *arguments]
     finished = subprocess.run(command, cwd=home, env=environment, capture_output=True, text=True, check=False)
     if finished.returncode:
         raise SystemExit(f"qgis_process {' '.join(arguments)} failed:\n{finished.stdout}\n{finished.stderr}")
