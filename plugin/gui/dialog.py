@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import html
+import math
 from typing import Any, Callable, ClassVar
 
 from qgis.core import Qgis, QgsMapLayer
 from qgis.gui import QgsFileWidget, QgsMessageBar
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -23,6 +25,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ..algorithms.heights._quasigeoid import grid_file
+from ..core.errors import GeodesyError, InputError
+from ..core.numbers import parse_number
 from ..core.text import tr
 from .job import Job
 from .settings import recall, remember
@@ -63,6 +68,10 @@ def file_widget(file_filter: str, placeholder: str = "", *, save: bool = False) 
     return widget
 
 
+def quasigeoid_widget() -> QgsFileWidget:
+    return file_widget(grid_file("GRID", "").fileFilter(), tr("The built-in EGM2008"))
+
+
 def combo_box(options: list[str]) -> QComboBox:
     """One that does not make its dialog as wide as its longest option."""
     box = QComboBox()
@@ -79,6 +88,31 @@ def plain_label(text: str = "") -> QLabel:
     label.setWordWrap(True)
     label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
     return label
+
+
+def open_algorithm(identifier: str, **parameters: Any) -> None:
+    """Show an algorithm's own Processing dialog, with these values filled in."""
+    from qgis import processing
+
+    processing.execAlgorithmDialog(f"uageodesy:{identifier}", parameters)
+
+
+def open_report(path: str) -> None:
+    QDesktopServices.openUrl(QUrl.fromLocalFile(path))
+
+
+class EpochEdit(QLineEdit):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setPlaceholderText(tr("For ITRF and PPP coordinates, such as 2026.5"))
+
+    def epoch(self) -> float | None:
+        text = self.text().strip()
+        if text and math.isnan(parse_number(text)):
+            raise InputError(
+                tr("The epoch “{text}” is not a decimal year, such as 2026.5.").format(text=text)
+            )
+        return parse_number(text) if text else None
 
 
 class JobDialog(QDialog):
@@ -151,10 +185,17 @@ class JobDialog(QDialog):
         self.close()
         self.deleteLater()
 
-    def _run_clicked(self) -> None:
+    def attempt(self, action: Callable[[], None]) -> None:
+        """Do something that may be refused, and show the refusal in the message bar."""
         self.bar.clearWidgets()
+        try:
+            action()
+        except GeodesyError as error:
+            self.tell(str(error), Qgis.MessageLevel.Critical)
+
+    def _run_clicked(self) -> None:
         save_widgets(self.NAME, self._remembered)
-        self.run()
+        self.attempt(self.run)
 
     def _finish(self, job: Job, then: Callable[[Job], None] | None) -> None:
         self.job = None

@@ -11,10 +11,7 @@ from qgis.core import (
     QgsApplication,
     QgsMapLayer,
     QgsMapLayerType,
-    QgsRasterLayer,
     QgsReferencedRectangle,
-    QgsVectorLayer,
-    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QIcon
@@ -23,32 +20,13 @@ from qgis.PyQt.QtWidgets import QMenu
 from ..algorithms.base import group_names
 from ..core.text import tr
 from ..resources import ROOT, icon_path
+from .layer_kinds import is_data, is_lines, is_points, is_vector
 
 _DIALOGS = {
     "reproject": ("reproject_dialog", "ReprojectDialog"),
     "fit": ("fit.dialog", "FitDialog"),
     "heights": ("heights_dialog", "HeightsDialog"),
 }
-
-
-def _is_vector(layer: QgsMapLayer) -> bool:
-    return isinstance(layer, QgsVectorLayer) and layer.isSpatial()
-
-
-def _is_points(layer: QgsMapLayer) -> bool:
-    return _is_vector(layer) and layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry
-
-
-def _is_lines(layer: QgsMapLayer) -> bool:
-    return _is_vector(layer) and layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry
-
-
-def _is_raster(layer: QgsMapLayer) -> bool:
-    return isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal"
-
-
-def _is_data(layer: QgsMapLayer) -> bool:
-    return _is_vector(layer) or _is_raster(layer)
 
 
 class Menus:
@@ -93,9 +71,9 @@ class Menus:
         return self._windows["calculator"]
 
     def open_algorithm(self, identifier: str, parameters: dict[str, Any] | None = None) -> None:
-        import processing
+        from .dialog import open_algorithm
 
-        processing.execAlgorithmDialog(f"uageodesy:{identifier}", parameters or {})
+        open_algorithm(identifier, **(parameters or {}))
 
     def _build_menu_and_toolbar(self) -> None:
         toolbar = self._iface.addToolBar(tr("Ukrainian Geodesy"))
@@ -125,20 +103,20 @@ class Menus:
     def _build_layer_menu(self) -> None:
         active = self._iface.activeLayer
         for icon, text, name, fits in (
-            ("coordinates", tr("Reproject…"), "reproject", _is_data),
-            ("fitting", tr("Fit a transformation…"), "fit", _is_points),
-            ("heights", tr("Heights…"), "heights", _is_data),
+            ("coordinates", tr("Reproject…"), "reproject", is_data),
+            ("fitting", tr("Fit a transformation…"), "fit", is_points),
+            ("heights", tr("Heights…"), "heights", is_data),
         ):
             action = _add(self.layer_menu, text, lambda name=name: self.open_dialog(name, active()), icon)
             self._conditions.append((action, fits))
         self.layer_menu.addSeparator()
         for identifier, parameter, fits in (
-            ("identifycrs", "INPUT", _is_vector),
-            ("addcoordinates", "INPUT", _is_points),
-            ("exportpoints", "INPUT", _is_points),
-            ("quasigeoid", "EXTENT", _is_data),
-            ("fitquasigeoid", "INPUT", _is_points),
-            ("geodesicinverse", "INPUT", _is_lines),
+            ("identifycrs", "INPUT", is_vector),
+            ("addcoordinates", "INPUT", is_points),
+            ("exportpoints", "INPUT", is_points),
+            ("quasigeoid", "EXTENT", is_data),
+            ("fitquasigeoid", "INPUT", is_points),
+            ("geodesicinverse", "INPUT", is_lines),
         ):
             algorithm = QgsApplication.processingRegistry().algorithmById(f"uageodesy:{identifier}")
             job = partial(self._open_with_layer, identifier, parameter)
@@ -163,7 +141,7 @@ class Menus:
     def _offer_what_fits(self, layer: QgsMapLayer | None) -> None:
         for action, fits in self._conditions:
             action.setVisible(fits(layer))
-        self.layer_menu.menuAction().setVisible(_is_data(layer))
+        self.layer_menu.menuAction().setVisible(is_data(layer))
 
 
 def _add(menu: QMenu, text: str, job: Callable[..., object], icon: str = "") -> Any:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 from qgis.gui import QgsProjectionSelectionDialog
 from qgis.PyQt.QtCore import Qt, pyqtSignal
@@ -11,7 +13,7 @@ from ..core.errors import GeodesyError
 from ..core.systems.catalogue import Entry, Family, catalogue, familiar_label
 from ..core.systems.system import Datum
 from ..core.text import tr
-from ..layers.crs import crs_of, definition_of, system_of
+from ..layers.crs import crs_of, definition_of, system_of, user_systems
 from ..layers.regions import region_at
 
 
@@ -88,19 +90,30 @@ class SystemPicker(QWidget):
         old = next((each for each in catalogue() if each.definition == chosen and not each.rare), None)
         kind = (old.family, old.datum, old.half_width) if old else (Family.MSK, Datum.USK2000, None)
         new = next((each for each in here if (each.family, each.datum, each.half_width) == kind), None)
-        self._box.blockSignals(True)
-        self._fill(here)
-        self.set_definition(new.definition if new and (old or not chosen) else chosen)
-        self._box.blockSignals(False)
-        self._show_choice()
+        self._refill(here, new.definition if new and (old or not chosen) else chosen)
         self.changed.emit()
 
+    def reload(self) -> None:
+        """List the user's systems again, as they may have added a town key."""
+        self._refill(self._first, self.definition())
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        self.reload()
+
+    def _refill(self, first: list[Entry], definition: str) -> None:
+        self._box.blockSignals(True)
+        self._fill(first)
+        self.set_definition(definition)
+        self._box.blockSignals(False)
+        self._show_choice()
+
     def _fill(self, first: list[Entry]) -> None:
-        users = QgsApplication.coordinateReferenceSystemRegistry().userCrsList()
+        self._first = first
         rest = [each for each in catalogue() if each not in first]
         groups = (
             [(each.label, each.definition) for each in first],
-            [(each.name, definition_of(each.crs)) for each in users if each.crs.isValid()],
+            [(name, definition_of(crs)) for name, crs in user_systems()],
             [(each.label, each.definition) for each in rest if not each.rare],
             [(each.label, each.definition) for each in rest if each.rare],
         )

@@ -57,6 +57,12 @@ def epoch_of(crs: QgsCoordinateReferenceSystem) -> float | None:
     return None if math.isnan(crs.coordinateEpoch()) else crs.coordinateEpoch()
 
 
+def user_systems() -> list[tuple[str, QgsCoordinateReferenceSystem]]:
+    """The names and systems that the user has defined in QGIS, town keys among them."""
+    users = QgsApplication.coordinateReferenceSystemRegistry().userCrsList()
+    return [(each.name, each.crs) for each in users if each.crs.isValid()]
+
+
 def register_user_crs(definition: str, name: str) -> tuple[str, str]:
     """Add a system to the user's own, unless it is there, and return its id and name.
 

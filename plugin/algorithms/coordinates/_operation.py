@@ -21,18 +21,21 @@ def transformation_filter() -> str:
     return tr("Transformations") + " (*.json *.gsb *.tif *.JSON *.GSB *.TIF)"
 
 
+def direction_names() -> list[str]:
+    return [tr("From the systems"), tr("Forward"), tr("Reverse")]
+
+
 def operation_parameters(*, typed: bool = True) -> list[Any]:
     """TRANSFORMATION, EPOCH, METHOD, PARAMETERS and DIRECTION.
 
     Typed parameters say nothing of their datums, so an algorithm that serves many systems leaves them out.
     """
     methods = method_names() if typed else method_names()[: Method.COORDINATE_FRAME]
-    directions = [tr("From the systems"), tr("Forward"), tr("Reverse")]
     for_one_pair = [
         declare.text(
             "PARAMETERS", tr("Typed parameters: ΔX ΔY ΔZ (m), εx εy εz (″), scale (ppm)"), optional=True
         ),
-        declare.choice("DIRECTION", tr("Direction of the file or the typed parameters"), directions),
+        declare.choice("DIRECTION", tr("Direction of the file or the typed parameters"), direction_names()),
     ]
     return [
         declare.file(

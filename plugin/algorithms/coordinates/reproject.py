@@ -145,14 +145,9 @@ def _transfer(run: Run, route: Route, heights: Heights, epoch: float | None) -> 
         route.is_cartesian(route.source) and heights is Heights.FROM_NORMAL
     ):
         raise InputError(tr("Geocentric coordinates cannot hold a normal height. Use a geographic system."))
-    if heights is Heights.TO_NORMAL:
-        converter = _quasigeoid.open_converter(run, route.source, epoch)
-        transfer = Transfer(route, strict=strict, to_normal=lambda *point: converter.to_normal(*point).height)
-    else:
-        converter = _quasigeoid.open_converter(run, route.target, epoch)
-        transfer = Transfer(
-            route, strict=strict, from_normal=lambda *point: converter.to_ellipsoidal(*point).height
-        )
+    to_normal = heights is Heights.TO_NORMAL
+    converter = _quasigeoid.open_converter(run, route.source if to_normal else route.target, epoch)
+    transfer = Transfer(route, strict=strict, **{"to_normal" if to_normal else "from_normal": converter})
     return transfer, [*notes, *converter.description()]
 
 

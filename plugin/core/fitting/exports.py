@@ -13,7 +13,7 @@ from ..proj.steps import Steps, invert, join, split
 from ..systems.describe import describe, geographic_system
 from ..systems.route import find_route
 from ..systems.system import Datum, Kind, System
-from ..systems.wkt import _METRE, _PLANE_AXES, _parameter, _quoted
+from ..systems.wkt import METRE, PLANE_AXES, parameter, quoted
 from .common_points import is_on_earth
 from .ends import through
 from .heights import working_rows
@@ -109,9 +109,9 @@ def operation_wkt(parameters: Parameters) -> str:
         method = _epsg_method(parameters, is_geocentric)
     else:
         pipeline = join([*_axis_order(source), *split(parameters.pipeline), *_axis_order(target)])
-        method = [f"METHOD[{_quoted('PROJ-based operation method: ' + pipeline)}]"]
+        method = [f"METHOD[{quoted('PROJ-based operation method: ' + pipeline)}]"]
     parts = [
-        _quoted(f"{source.name} - {target.name}"),
+        quoted(f"{source.name} - {target.name}"),
         f"SOURCECRS[{_crs_wkt(source, parameters)}]",
         f"TARGETCRS[{_crs_wkt(target, parameters)}]",
         *method,
@@ -137,17 +137,17 @@ def _epsg_method(parameters: Parameters, is_geocentric: bool) -> list[str]:
     parts = [f'METHOD["{name.format(domain + " domain")}",ID["EPSG",{code}]]']
     for index, key in enumerate(SHIFTS):
         parts.append(
-            _parameter(f"{'XYZ'[index]}-axis translation", 8605 + index, parameters.value(key), _METRE)
+            parameter(f"{'XYZ'[index]}-axis translation", 8605 + index, parameters.value(key), METRE)
         )
     if parameters.model is not Model.THREE_SHIFTS:
         for index, key in enumerate(ROTATIONS):
             parts.append(
-                _parameter(f"{'XYZ'[index]}-axis rotation", 8608 + index, parameters.value(key), _SECOND_UNIT)
+                parameter(f"{'XYZ'[index]}-axis rotation", 8608 + index, parameters.value(key), _SECOND_UNIT)
             )
-        parts.append(_parameter("Scale difference", 8611, parameters.value("scale"), _PPM_UNIT))
+        parts.append(parameter("Scale difference", 8611, parameters.value("scale"), _PPM_UNIT))
     if parameters.model is Model.MOLODENSKY_BADEKAS:
         for index, (code, value) in enumerate(zip((8617, 8618, 8667), parameters.pivot)):
-            parts.append(_parameter(f"Ordinate {index + 1} of evaluation point", code, value, _METRE))
+            parts.append(parameter(f"Ordinate {index + 1} of evaluation point", code, value, METRE))
     return parts
 
 
@@ -158,7 +158,7 @@ def _axis_order(system: System) -> list[str]:
 
 
 def _crs_wkt(system: System, parameters: Parameters) -> str:
-    axes = _PLANE_AXES
+    axes = PLANE_AXES
     if parameters.transforms_heights:
-        axes = axes.replace("Cartesian,2", "Cartesian,3") + f',AXIS["(U)",up,ORDER[3],{_METRE}]'
+        axes = axes.replace("Cartesian,2", "Cartesian,3") + f',AXIS["(U)",up,ORDER[3],{METRE}]'
     return system.definition or f'ENGCRS["Local coordinates",EDATUM["Unknown"],{axes}]'

@@ -64,7 +64,9 @@ def geographic_definition(definition: str) -> str:
 
     whole, crs = CRS.from_user_input(definition), _geodetic(definition)
     if crs.is_geocentric:
-        crs = GeographicCRS(name=crs.name, datum=crs.datum.to_json_dict())
+        content = {key: value for key, value in crs.to_json_dict().items() if key != "id"}
+        axes = GeographicCRS().to_json_dict()["coordinate_system"]
+        crs = CRS.from_json_dict({**content, "type": "GeographicCRS", "coordinate_system": axes})
     if whole.is_bound:
         crs = BoundCRS(crs, whole.target_crs, whole.coordinate_operation)
     return crs.to_wkt()

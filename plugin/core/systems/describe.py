@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 from functools import lru_cache
 
 from numpy.typing import ArrayLike
@@ -67,6 +68,15 @@ def describe(definition: str) -> System:
 def geographic_system(system: System) -> System:
     """Longitude and latitude on this system's datum."""
     return system if system.kind is Kind.GEOGRAPHIC else describe(geographic_definition(system.definition))
+
+
+def geocentric_system(system: System) -> System:
+    """X, Y and Z on this system's datum, for routes. Its definition stays that of the geographic system."""
+    base = geographic_system(system)
+    name = tr("{system}, geocentric").format(system=base.name)
+    return replace(
+        base, name=name, code="", kind=Kind.GEOCENTRIC, steps=(f"+proj=cart {base.ellipsoid.proj}",)
+    )
 
 
 def to_geodetic(system: System, x: ArrayLike, y: ArrayLike, z: ArrayLike = 0.0) -> Coordinates:

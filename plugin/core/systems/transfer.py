@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum
-from typing import Callable
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -16,8 +16,8 @@ from .areas import NEAR_UKRAINE, box_in, contains, expected_area, inside_ring, i
 from .catalogue import familiar_label
 from .route import Route, is_real_height
 
-# Takes east, north and height in one system, and gives the other kind of height, or NaN.
-HeightChange = Callable[[np.ndarray, np.ndarray, np.ndarray], np.ndarray]
+if TYPE_CHECKING:
+    from ..heights.conversion import HeightConverter
 
 
 class Issue(Enum):
@@ -51,8 +51,8 @@ class Transfer:
         route: Route,
         *,
         strict: bool = True,
-        to_normal: HeightChange | None = None,
-        from_normal: HeightChange | None = None,
+        to_normal: HeightConverter | None = None,
+        from_normal: HeightConverter | None = None,
     ) -> None:
         self.route, self._to_normal, self._from_normal = route, to_normal, from_normal
         self._converts_heights = bool(to_normal or from_normal)
@@ -75,9 +75,9 @@ class Transfer:
         east, north, up = route.apply(x, y, z)
         issues[Issue.FAILED] = present & np.isnan(east)
         if self._to_normal:
-            up = self._to_normal(x, y, z)
+            up = self._to_normal.to_normal(x, y, z).height
         elif self._from_normal:
-            up = self._from_normal(east, north, z)
+            up = self._from_normal.to_ellipsoidal(east, north, z).height
         if self._converts_heights:
             issues[Issue.NO_QUASIGEOID] = present & has_height & np.isnan(up)
         if self._converts_heights or route.transforms_heights:
