@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from ...core.text import tr
@@ -13,18 +14,21 @@ if TYPE_CHECKING:
     from qgis.core import QgsFeature
 
     from ...core.heights.fit import Options
+    from ...core.heights.quasigeoid import Quasigeoid
     from ..run import Run
 
 
-def benchmark_error_parameter() -> Any:
+def benchmark_error_parameter(default: float = 0.02) -> Any:
     label = tr("Standard error of one benchmark, both heights together (m)")
-    return declare.number("BENCHMARK_ERROR", label, 0.02, minimum=0.0005, maximum=1)
+    return declare.number("BENCHMARK_ERROR", label, default, minimum=0.0005, maximum=1)
 
 
-def fit_options(run: Run, **choices: Any) -> Options:
-    from ...core.heights.fit import Options
+def fit_options(run: Run, quasigeoid: Quasigeoid, **choices: Any) -> Options:
+    from ...core.heights.fit import MODEL_DRIFT, Options
 
-    return Options(benchmark_error=run.number("BENCHMARK_ERROR"), **choices)
+    # A quasigeoid's error cannot drift by more than its whole size.
+    drift = replace(MODEL_DRIFT, variance=min(MODEL_DRIFT.variance, max(quasigeoid.accuracy, 0.001) ** 2))
+    return Options(benchmark_error=run.number("BENCHMARK_ERROR"), drift=drift, **choices)
 
 
 def coordinates(

@@ -29,7 +29,8 @@ class _GridFile(QgsProcessingParameterFile):
     """A file, since QGIS cannot open every grid as a layer. A script may pass a raster layer all the same."""
 
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
-        return isinstance(value, QgsMapLayer) or super().checkValueIsAcceptable(value, context)
+        is_named = isinstance(value, str) and bool(value)
+        return is_named or isinstance(value, QgsMapLayer) or super().checkValueIsAcceptable(value, context)
 
 
 def grid_file(name: str, label: str, *, optional: bool = True) -> Any:
@@ -37,9 +38,8 @@ def grid_file(name: str, label: str, *, optional: bool = True) -> Any:
     return _GridFile(name, label, optional=optional, fileFilter=filters)
 
 
-def grid_path(run: Run, name: str) -> Path | None:
-    if not run.given(name):
-        return None
+def grid_path(run: Run, name: str) -> Path:
+    """The file of a parameter that is given."""
     value = run.parameters[name]
     if not isinstance(value, QgsMapLayer):
         text = run.text(name)
@@ -47,7 +47,7 @@ def grid_path(run: Run, name: str) -> Path | None:
             None if os.path.isfile(text) else QgsProcessingUtils.mapLayerFromString(text, run.context, False)
         )
     if value is None:
-        return run.path(name)
+        return run.required_path(name)
     run.outputs.protect(value.source())
     return Path(value.source())
 
@@ -93,16 +93,19 @@ def direction_parameter() -> Any:
     return declare.choice("DIRECTION", tr("Direction"), directions)
 
 
-def open_quasigeoid(run: Run) -> Quasigeoid:
-    """The quasigeoid that `quasigeoid_parameters` choose."""
-    from ...formats.grids.files import load_quasigeoid
-
-    path = grid_path(run, "GRID")
-    stated = Labels(
+def stated_labels(run: Run) -> Labels:
+    return Labels(
         BASES[run.choice("GRID_ELLIPSOID")],
         HEIGHT_SYSTEMS[run.choice("GRID_HEIGHT_SYSTEM")],
         accuracy=run.optional_number("GRID_ACCURACY"),
     )
+
+
+def open_quasigeoid(run: Run) -> Quasigeoid:
+    """The quasigeoid that `quasigeoid_parameters` choose."""
+    from ...formats.grids.files import load_quasigeoid
+
+    path, stated = grid_path(run, "GRID") if run.given("GRID") else None, stated_labels(run)
     if path is None and (stated.base or stated.height_system is not HeightSystem.UNSTATED):
         run.warn(tr("No grid is given, so the grid's ellipsoid and height system are not used."))
     return load_quasigeoid(path, stated)
@@ -139,3 +142,13 @@ def layer_converter(run: Run, crs: Any, name: str, like: HeightConverter | None 
 
     epoch = run.optional_number("EPOCH") or epoch_of(crs)
     return open_converter(run, earth_system_of(crs, name), epoch, like)
+
+
+def warn_of_vertical_system(run: Run, wkt: str) -> None:
+    """For a layer whose Z is about to be read as an ellipsoidal height."""
+    if wkt.startswith(("COMPOUNDCRS", "COMPD_CS")):
+        run.warn(
+            tr(
+                "The layer's CRS says that its heights are above sea level, but they are taken as ellipsoidal."
+            )
+        )

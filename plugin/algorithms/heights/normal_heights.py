@@ -14,6 +14,7 @@ from ._quasigeoid import (
     epoch_parameter,
     layer_converter,
     quasigeoid_parameters,
+    warn_of_vertical_system,
     z_ellipsoid_parameter,
 )
 
@@ -90,6 +91,8 @@ class NormalHeights(GeodesyAlgorithm):
 
         source, is_reverse = run.source("INPUT"), run.choice("DIRECTION") == 1
         converter = layer_converter(run, source.sourceCrs(), source.sourceName())
+        if not is_reverse and not run.given("HEIGHT_FIELD"):
+            warn_of_vertical_system(run, converter.system.definition)
         relative = _open_benchmarks(run, converter) if run.given("BENCHMARKS") else None
         columns = dict.fromkeys(("h_normal", "h_ellips", "zeta", "h_error"), float)
         output = run.output_like("OUTPUT", source, {**columns, **(_TIE_COLUMNS if relative else {})})
@@ -100,7 +103,8 @@ class NormalHeights(GeodesyAlgorithm):
             tally.add(x, given, heights.height)
             # Not `given` itself, which may be a geocentric Z.
             start = heights.height - heights.zeta if is_reverse else heights.height + heights.zeta
-            zeta, error, extra = heights.zeta, heights.error, []
+            zeta, error = heights.zeta, heights.error
+            extra: list[Any] = []
             if relative:
                 ties = relative(
                     on_sphere(np.where(np.isnan(zeta), np.nan, heights.longitude), heights.latitude)
@@ -140,7 +144,7 @@ def _open_benchmarks(run: Run, converter: HeightConverter) -> RelativeLevelling:
         numbers(features, run.text("NORMAL_FIELD")),
     )
     relative = RelativeLevelling(
-        benchmarks, run.integer("NEAREST"), fit_options(run), run.progress.part(0, 0.1)
+        benchmarks, run.integer("NEAREST"), fit_options(run, converter.quasigeoid), run.progress.part(0, 0.1)
     )
     run.warn(*relative.warnings)
     if relative.check_rms is not None:

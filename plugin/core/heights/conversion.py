@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from ..errors import InputError
 from ..progress import SILENT, Progress
 from ..systems.catalogue import familiar_label
-from ..systems.describe import geographic_system, to_geodetic
+from ..systems.describe import to_geodetic
 from ..systems.route import Route, find_route, is_real_height
 from ..systems.system import Datum, Kind, System
 from ..text import tr
@@ -51,30 +51,26 @@ class HeightConverter:
         if base is not None and base is not base_of(system):
             start = frame if base is base_of(frame) else frame_of(base)
             self._to_base = find_route(system, start, epoch=epoch)
-        elif system.kind is Kind.GEOCENTRIC:
-            start = geographic_system(system)
         if self.base is not base_of(frame):
             self._to_frame = find_route(start, frame, heights=True, epoch=epoch)
 
     def to_normal(self, x: ArrayLike, y: ArrayLike, z: ArrayLike, progress: Progress = SILENT) -> Heights:
         """H from h, or from geocentric X, Y and Z."""
         x, y, z = np.broadcast_arrays(*(np.asarray(each, dtype=float) for each in (x, y, z)))
-        is_geodetic = self.system.kind is Kind.GEOCENTRIC
-        if is_geodetic:
-            x, y, z = to_geodetic(self.system, x, y, z)
-        is_real = is_real_height(z)
-        z = np.where(is_real, z, 0.0)
+        is_geocentric = self.system.kind is Kind.GEOCENTRIC
+        height = to_geodetic(self.system, x, y, z)[2] if is_geocentric else z
+        is_real = is_real_height(height)
+        above_frame = height = np.where(is_real, height, 0.0)
+        z = z if is_geocentric else height
         if self._to_base:
             x, y, _ = self._to_base.apply(x, y, z)
-            is_geodetic = True
-        above_frame = z
         if self._to_frame:
             x, y, above_frame = self._to_frame.apply(x, y, z)
-        elif not is_geodetic:
-            x, y, _ = to_geodetic(self.system, x, y)
+        elif not self._to_base:
+            x, y, _ = to_geodetic(self.system, x, y, z)
         zeta, error = self.quasigeoid.sample(np.where(is_real, x, np.nan), y, above_frame, progress)
-        zeta = zeta - (above_frame - z)
-        return Heights(z - zeta, zeta, np.where(np.isnan(zeta), np.nan, error), x, y)
+        zeta = zeta - (above_frame - height)
+        return Heights(height - zeta, zeta, np.where(np.isnan(zeta), np.nan, error), x, y)
 
     def to_ellipsoidal(
         self, x: ArrayLike, y: ArrayLike, normal: ArrayLike, progress: Progress = SILENT

@@ -25,6 +25,7 @@ _FEWEST_FOR_COVARIANCE = 10
 _FALSE_ALARM = 0.01  # the chance of rejecting any of a set of sound benchmarks
 _PRIOR_FREEDOM = 2  # the stated error of a benchmark counts as this many residuals
 _SCREENINGS = 4
+_COLLOCATION_UNKNOWNS = 2  # its length, and its ratio of noise to signal
 
 
 @dataclass(frozen=True)
@@ -97,10 +98,7 @@ def fit_offsets(
     used = ~blunders if options.reject_blunders else np.ones(len(points), dtype=bool)
     candidates = _candidates(points[used], offsets[used], area, options, progress.part(0.4, 1))
     allowed = [each for each in candidates if _is_allowed(each, options)]
-    # An RMS of n misses is itself uncertain by 1/√(2n), so a richer method must win by half of that.
-    least = min((each.rms for each in allowed if math.isfinite(each.rms)), default=math.inf)
-    close = [each for each in allowed if each.rms <= least * (1 + (8 * used.sum()) ** -0.5) + 1e-5]
-    best = min(close or allowed, key=lambda each: each.trend.unknowns + 2.5 * each.has_collocation)
+    best = min(allowed, key=_score)
     return Fit(best, tuple(candidates), used, blunders, options)
 
 
@@ -182,6 +180,15 @@ def _candidates(
             share = progress.part(index / len(trends), (index + 1) / len(trends))
             methods.append(_with_collocation(trend, points, offsets, options, share))
     return methods
+
+
+def _score(method: Method) -> float:
+    """The leave-one-out RMS with a handicap for each unknown, or the richest method would often win by chance."""
+    unknowns: float = method.trend.unknowns + _COLLOCATION_UNKNOWNS * method.has_collocation
+    # Three shifts are a plane in all but name, so they get a little more.
+    unknowns += 0.5 * (method.trend.surface is Surface.THREE_SHIFTS)
+    rms = method.rms if math.isfinite(method.rms) else 1e6
+    return (rms + 1e-4) * math.exp(unknowns / len(method.misses))
 
 
 def _is_supported(trend: Trend, count: int) -> bool:

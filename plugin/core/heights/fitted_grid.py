@@ -8,6 +8,7 @@ from typing import Callable
 import numpy as np
 
 from ..errors import InputError
+from ..gravity.positions import route_for
 from ..grid import Grid, Lattice
 from ..numerics.collocation import on_sphere
 from ..numerics.neighbours import Neighbours
@@ -49,6 +50,14 @@ class FittedGrid:
         """Of leave-one-out, over the benchmarks that were used. NaN with too few."""
         return root_mean_square(self.misses[self.fit.used])
 
+    def summary(self, model_name: str) -> str:
+        text = tr("{model} fitted to {count} benchmark(s). Method: {method}.").format(
+            model=model_name, count=self.fit.used.sum(), method=self.fit.method.label
+        )
+        if np.isfinite(self.rms):
+            text += " " + tr("The leave-one-out RMS is {metres:.3f} m.").format(metres=self.rms)
+        return text
+
     def coverage(self, errors: float) -> float:
         """The share of the used benchmarks' misses that are within this many standard errors."""
         return float(np.mean((np.abs(self.misses) <= errors * self.miss_errors)[self.fit.used]))
@@ -74,7 +83,8 @@ def fit_grid(
         benchmarks.points, benchmarks.offsets, area_points(lattice.bounds), options, progress.part(0, 0.3)
     )
     ground = _Ground(converter, benchmarks, fit.used, terrain)
-    place = benchmarks.longitude, benchmarks.latitude
+    frame, in_frame = converter.quasigeoid.frame, (benchmarks.longitude, benchmarks.latitude)
+    place = route_for(frame, converter.system, *in_frame).apply(*in_frame)[:2]
     fitted, errors = fit.predict(benchmarks.points)
     residuals = benchmarks.offsets - fitted
     misses = residuals.copy()
@@ -82,7 +92,9 @@ def fit_grid(
 
     # Left out of the fit, a benchmark would not lend the grid its height either.
     at_own_height = converter.to_ellipsoidal(*place, benchmarks.normal).zeta
-    slips = np.nan_to_num(at_own_height - converter.to_ellipsoidal(*place, ground(*place, apart=True)).zeta)
+    slips = np.nan_to_num(
+        at_own_height - converter.to_ellipsoidal(*place, ground(*in_frame, apart=True)).zeta
+    )
     terrain_rms = root_mean_square(slips[fit.used])
 
     bands, rows = np.empty((3, *lattice.shape), np.float32), max(_STRIP_PIXELS // lattice.columns, 1)
@@ -90,8 +102,9 @@ def fit_grid(
         strip = lattice.strip(first, rows)
         share = progress.part(0.3, 1).part(first / lattice.rows, (first + strip.rows) / lattice.rows)
         x, y = (each.ravel() for each in strip.centres())
-        model = converter.to_ellipsoidal(x, y, ground(x, y), share.part(0, 0.5))
-        correction, error = fit.predict(on_sphere(model.longitude, model.latitude), share.part(0.5, 1))
+        nodes = route_for(converter.system, frame, x, y).apply(x, y)[:2]
+        model = converter.to_ellipsoidal(x, y, ground(*nodes), share.part(0, 0.5))
+        correction, error = fit.predict(on_sphere(*nodes), share.part(0.5, 1))
         values = np.array([model.zeta + correction, np.hypot(error, terrain_rms), correction])
         bands[:, first : first + rows] = np.where(np.isnan(model.zeta), np.nan, values).reshape(
             3, *strip.shape
@@ -99,7 +112,7 @@ def fit_grid(
     zeta, band, corrections = (Grid(lattice, each) for each in bands)
 
     warnings = [*benchmarks.warnings, *_fit_warnings(fit, benchmarks)]
-    warnings += _grid_warnings(zeta, converter, benchmarks, (at_own_height + fitted), fit.used)
+    warnings += _grid_warnings(zeta, place, np.where(fit.used, at_own_height + fitted, np.nan))
     if terrain is None and terrain_rms > _NOTICEABLE:
         warnings.append(
             tr(
@@ -185,9 +198,8 @@ def _fit_warnings(fit: Fit, benchmarks: Benchmarks) -> list[str]:
     return warnings
 
 
-def _grid_warnings(
-    zeta: Grid, converter: HeightConverter, benchmarks: Benchmarks, expected: np.ndarray, used: np.ndarray
-) -> list[str]:
+def _grid_warnings(zeta: Grid, place: tuple[np.ndarray, ...], expected: np.ndarray) -> list[str]:
+    """`expected` is the fitted ζ at the benchmarks, which lie at `place`."""
     warnings, missing = [], int(np.isnan(zeta.values).sum())
     if missing == zeta.values.size:
         raise InputError(tr("The extent lies outside the quasigeoid grid."))
@@ -195,9 +207,7 @@ def _grid_warnings(
         warnings.append(
             tr("{count} pixel(s) lie outside the quasigeoid grid and have no value.").format(count=missing)
         )
-    written = HeightGrid("", zeta, system=converter.system, fills_pixels=True)
-    place = written.positions(converter.quasigeoid.frame, benchmarks.longitude, benchmarks.latitude)
-    losses = (written.sample(*place) - expected)[used]
+    losses = HeightGrid("", zeta, fills_pixels=True).sample(*place) - expected
     losses = losses[np.isfinite(losses)]
     if not losses.size:
         warnings.append(tr("No benchmark lies within the extent, so all of the fit is extrapolated."))

@@ -43,7 +43,8 @@ class RelativeLevelling:
         self._points, self._offsets = benchmarks.points[~blunders], benchmarks.offsets[~blunders]
         self._index, self._count = Neighbours(self._points), count
         self._covariance = replace(options.drift, noise=options.benchmark_error**2)
-        self._scale, self.check_rms = 1.0, None
+        self._scale = 1.0
+        self.check_rms: float | None = None  # of each benchmark's height carried from the others
         if len(self._points) == 1:
             self.warnings.append(tr("There is only one benchmark, so an error in it cannot be noticed."))
         else:

@@ -66,7 +66,8 @@ def parse_isg(path: Path, text: str) -> HeightGrid:
 def write_isg(path: Path, source: HeightGrid) -> None:
     lattice, labels = source.grid.lattice, source.labels
     is_national = labels.base is Base.USK2000
-    west, south, east, north = lattice.bounds
+    # Version 2.0 gives the outer nodes, where 1.0 gave the cells' edges.
+    (west, east), (north, south) = lattice.x[[0, -1]], lattice.y[[0, -1]]
     words = {
         "model name": re.sub(r"[^\w.-]+", "_", path.stem, flags=re.ASCII).strip("_")[:40],
         "model year": "",

@@ -34,7 +34,8 @@ def read_raster(path: Path, wanted: Sequence[str]) -> HeightGrid:
     """The band with one of the `wanted` descriptions, or else the first if the file is not ours or PROJ's."""
     dataset = open_raster(path)
     check_nodes(path, dataset.RasterYSize, dataset.RasterXSize)
-    metadata = dataset.GetMetadata()
+    # GDAL gives bytes for text that is not UTF-8.
+    metadata = {str(key): str(value) for key, value in dataset.GetMetadata().items()}
     own = read_labels(metadata, path)
     names = [dataset.GetRasterBand(index + 1).GetDescription() for index in range(dataset.RasterCount)]
     number = next((index + 1 for index, name in enumerate(names) if name in wanted), None)
