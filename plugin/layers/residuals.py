@@ -26,16 +26,16 @@ STATUS_COLOURS = {
 
 
 def columns(solution: Solution) -> dict[str, Any]:
-    """d is the residual, w the standardized one, r the redundancy number and loo the leave-one-out residual."""
+    """v is the residual, w the standardized one, r the redundancy number and loo the leave-one-out residual."""
     fit = solution.adjustment
     table: dict[str, Any] = {"name": list(solution.points.names), "status": solution.statuses}
-    groups = {"d": solution.residuals, "w": fit.standardized, "r": fit.redundancy, "loo": fit.left_out}
+    groups = {"v": solution.residuals, "w": fit.standardized, "r": fit.redundancy, "loo": fit.left_out}
     for prefix, rows in groups.items():
         table.update(
             {f"{prefix}_north": rows[:, 1], f"{prefix}_east": rows[:, 0], f"{prefix}_up": rows[:, 2]}
         )
-        if prefix == "d":
-            table["d_plan"] = np.hypot(rows[:, 0], rows[:, 1])
+        if prefix == "v":
+            table["v_plan"] = np.hypot(rows[:, 0], rows[:, 1])
     return {**table, "weight": fit.weights.max(axis=1)}
 
 
@@ -51,5 +51,5 @@ def style(solution: Solution) -> vector_styles.Style:
     scale = vector_styles.arrow_scale(used[:, 0], used[:, 1])
     label = "name" if len(solution.points) <= 200 else ""
     return vector_styles.arrows(
-        "d_east", "d_north", scale, tr("m"), by="status", classes=classes, label=label
+        "v_east", "v_north", scale, tr("m"), by="status", classes=classes, label=label
     )

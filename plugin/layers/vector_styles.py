@@ -9,6 +9,7 @@ from typing import Callable
 import numpy as np
 from numpy.typing import ArrayLike
 from qgis.core import (
+    Qgis,
     QgsCategorizedSymbolRenderer,
     QgsExpression,
     QgsFeatureRequest,
@@ -73,7 +74,8 @@ def arrows(
             categories = [QgsRendererCategory(1, _arrow(east, north, scale, BLUE), note)]
         layer.setRenderer(QgsCategorizedSymbolRenderer(by or "1", categories))
         if label:
-            _label(layer, label)
+            # Quadrant 7 is below the point and 1 above it: the name stays clear of the arrow.
+            _label(layer, label, f"if({QgsExpression.quotedColumnRef(north)} > 0, 7, 1)")
 
     return style
 
@@ -139,7 +141,7 @@ def _arrow(east: str, north: str, scale: float, colour: str) -> QgsMarkerSymbol:
     # The head's shape points right and the line's up; an offset turns with its marker.
     for shape, size, turn, offset in (
         ("line", length, 0, f"array(0, -{length} / 2)"),
-        ("filled_arrowhead", f"min(3.6, {length})", -90, f"array({length}, 0)"),
+        ("filled_arrowhead", f"min(2.8, {length})", -90, f"array({length}, 0)"),
     ):
         part = QgsSimpleMarkerSymbolLayer.create(
             {"name": shape, "color": colour, "outline_color": colour, "outline_width": "0.4"}
@@ -155,9 +157,16 @@ def _arrow(east: str, north: str, scale: float, colour: str) -> QgsMarkerSymbol:
     return symbol
 
 
-def _label(layer: QgsVectorLayer, field: str) -> None:
+def _label(layer: QgsVectorLayer, field: str, quadrant: str = "") -> None:
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.dist = field, 1.5
+    if quadrant:
+        settings.placement = getattr(Qgis, "LabelPlacement", QgsPalLayerSettings.Placement).OverPoint
+        for key, expression in (
+            (QgsPalLayerSettings.Property.OffsetQuad, quadrant),
+            (QgsPalLayerSettings.Property.OffsetXY, f"array(0, ({quadrant} - 4) / 3)"),
+        ):
+            settings.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(expression))
     text = settings.format()
     text.setSize(8)
     text.buffer().setEnabled(True)

@@ -1,0 +1,1 @@
+"""The dialog that fits parameters or a field to common points."""

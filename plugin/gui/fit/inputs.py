@@ -1,0 +1,223 @@
+"""Choosing the common points: two layers, or one table of pairs."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayerProxyModel, QgsVectorLayer
+from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QDoubleSpinBox, QGridLayout, QLabel, QSizePolicy, QWidget
+
+from ...algorithms.fitting._common_points import match_options, swap_options
+from ...core.errors import InputError, LimitError
+from ...core.fitting.common_points import CommonPoints
+from ...core.text import tr
+from ...layers.common_points import Choices, Match, Side, read_points
+from ...layers.features import all_features
+from ..dialog import combo_box
+from ..system_picker import SystemPicker
+
+_NAME_FIELDS = ("name", "назва", "ім'я", "пункт", "point", "номер", "number", "id")
+_AXES = ("EAST", "NORTH", "HEIGHT")
+_MOST_FEATURES = 50_000  # they are read on the main thread
+
+
+def metres_box(value: float, maximum: float, decimals: int = 0) -> QDoubleSpinBox:
+    box = QDoubleSpinBox()
+    box.setDecimals(decimals)
+    box.setRange(0, maximum)
+    box.setSingleStep(0.05 if decimals else max(round(value / 10), 1))
+    box.setValue(value)
+    box.setSuffix(" " + tr("m"))
+    box.setKeyboardTracking(False)
+    return box
+
+
+class _SideWidgets:
+    """One column of the form. `prefix` is that of its parameters in the algorithms."""
+
+    def __init__(self, prefix: str) -> None:
+        self.prefix = prefix
+        self.layer, self.key, self.system = QgsMapLayerComboBox(), QgsFieldComboBox(), SystemPicker()
+        self.columns = {axis: QgsFieldComboBox() for axis in _AXES}
+        self.layer.setFilters(QgsMapLayerProxyModel.Filter.PointLayer)
+        self.layer.setAllowEmptyLayer(True)
+        self.layer.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.layer.setLayer(None)
+        for box in (self.key, *self.columns.values()):
+            box.setAllowEmptyFieldName(True)
+
+    def follow(self, layer: QgsVectorLayer | None) -> None:
+        """Offer this layer's fields, and guess the one that holds names."""
+        self.key.setLayer(layer)
+        fields = {each.name().lower(): each for each in layer.fields()} if layer else {}
+        texts = [each for each in fields.values() if not each.isNumeric()]
+        guesses = [fields[name] for name in _NAME_FIELDS if name in fields] + texts
+        self.key.setField(guesses[0].name() if guesses else "")
+
+
+class Inputs(QWidget):
+    """`changed` says whether other points are meant now, so that their ticks start afresh."""
+
+    changed = pyqtSignal(bool)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.source, self.target = _SideWidgets("SOURCE"), _SideWidgets("TARGET")
+        self.match, self.swap = combo_box(match_options()), combo_box(swap_options())
+        self.distance, self.weight = metres_box(10, 100_000), QgsFieldComboBox()
+        self.weight_kind = combo_box([tr("Weights"), tr("Standard errors, m")])
+        self.weight.setAllowEmptyFieldName(True)
+        self._watched: list[QgsVectorLayer] = []
+
+        self._grid = grid = QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setColumnStretch(1, 1)
+        grid.setColumnStretch(2, 1)
+        source, target = self.source, self.target
+        self._add_row("", QLabel(f"<b>{tr('Source')}</b>"), QLabel(f"<b>{tr('Target')}</b>"))
+        self._add_row(tr("Layer"), source.layer, target.layer)
+        self._add_row(tr("Name field"), source.key, target.key)
+        self._add_row(tr("System"), source.system, target.system)
+        labels = (tr("East (Y)"), tr("North (X)"), tr("Height"))
+        self._table_only = [
+            widget
+            for axis, label in zip(_AXES, labels)
+            for widget in self._add_row(label, source.columns[axis], target.columns[axis])
+        ]
+        self._add_row(tr("Match points"), self.match, self.distance)
+        self._weighted_only = self._add_row(tr("Weight field"), self.weight, self.weight_kind)
+        self._add_row(tr("Swap east and north"), self.swap)
+
+        for side in (source, target):
+            side.layer.layerChanged.connect(lambda _, side=side: self._follow_layer(side))
+            side.system.changed.connect(self._touch)
+            for box in (side.key, *side.columns.values()):
+                box.fieldChanged.connect(self._touch)
+        self.weight.fieldChanged.connect(self._touch)
+        self.distance.valueChanged.connect(self._touch)
+        self.swap.currentIndexChanged.connect(self._touch)
+        self.weight_kind.currentIndexChanged.connect(self._touch)
+        self.match.currentIndexChanged.connect(self._follow_match)
+        self._follow_match()
+
+    @property
+    def is_table(self) -> bool:
+        return self.match.currentIndex() == Match.TABLE
+
+    def set_weighted(self, weighted: bool) -> bool:
+        """Returns whether that changes what `read` gives."""
+        matters = weighted != self.weight.isEnabled() and bool(self.weight.currentField())
+        for widget in self._weighted_only:
+            widget.setEnabled(weighted)
+        return matters
+
+    def is_complete(self) -> bool:
+        return bool(self.source.layer.currentLayer() and (self.is_table or self.target.layer.currentLayer()))
+
+    def read(self, warn: Callable[[str], None]) -> CommonPoints:
+        """The points, exactly as the algorithms will read them from `parameters`."""
+        values = self.parameters()
+        if not self.is_table and values["SOURCE"] is values["TARGET"]:
+            raise InputError(tr("The source and the target are the same layer. Choose two layers."))
+        choices = Choices(
+            Match(values["MATCH"]),
+            values["MATCH_DISTANCE"],
+            values.get("WEIGHT_FIELD", ""),
+            values.get("WEIGHT_KIND") == 1,
+        )
+        return read_points(*(self._side(side, values) for side in (self.source, self.target)), choices, warn)
+
+    def parameters(self) -> dict[str, Any]:
+        values: dict[str, Any] = {
+            "MATCH": self.match.currentIndex(),
+            "MATCH_DISTANCE": self.distance.value(),
+            "SWAP": self.swap.currentIndex(),
+        }
+        if self.weight.isEnabled():
+            values.update(
+                WEIGHT_FIELD=self.weight.currentField(), WEIGHT_KIND=self.weight_kind.currentIndex()
+            )
+        for side in (self.source, self.target):
+            if side is self.source or not self.is_table:
+                values.update(
+                    {side.prefix: side.layer.currentLayer(), f"{side.prefix}_KEY": side.key.currentField()}
+                )
+            if (crs := side.system.crs()).isValid():
+                values[f"{side.prefix}_CRS"] = crs
+            if self.is_table:
+                values.update(
+                    {f"{side.prefix}_{axis}": box.currentField() for axis, box in side.columns.items()}
+                )
+        return {name: value for name, value in values.items() if not (isinstance(value, str) and not value)}
+
+    def release(self) -> None:
+        """Stop listening to the layers."""
+        for layer in self._watched:
+            layer.dataChanged.disconnect(self._touch)
+            layer.layerModified.disconnect(self._touch)
+            layer.crsChanged.disconnect(self._follow_crs)
+            layer.willBeDeleted.disconnect(self.release)
+        self._watched = []
+
+    def _side(self, side: _SideWidgets, values: dict[str, Any]) -> Side:
+        holder = "SOURCE" if self.is_table else side.prefix
+        layer = values[holder]
+        if layer.featureCount() > _MOST_FEATURES:
+            message = tr("The layer “{layer}” has over {limit} features. Fit it from the Processing toolbox.")
+            raise LimitError(message.format(layer=layer.name(), limit=_MOST_FEATURES))
+        east, north, height = (values.get(f"{side.prefix}_{axis}", "") for axis in _AXES)
+        own_crs = QgsCoordinateReferenceSystem() if holder != side.prefix and east else layer.crs()
+        return Side(
+            layer.name(),
+            all_features(layer),
+            values.get(f"{side.prefix}_CRS", own_crs),
+            values.get(f"{holder}_KEY", ""),
+            east,
+            north,
+            height,
+            swap=values["SWAP"] in ((1, 3) if side is self.source else (2, 3)),
+        )
+
+    def _add_row(self, label: str, *widgets: QWidget) -> list[QWidget]:
+        row, cells = self._grid.rowCount(), [QLabel(label), *widgets]
+        for column, widget in enumerate(cells):
+            self._grid.addWidget(widget, row, column)
+        return cells
+
+    def _touch(self, *unused: object) -> None:
+        self.changed.emit(False)
+
+    def _follow_layer(self, side: _SideWidgets) -> None:
+        layer = side.layer.currentLayer()
+        side.follow(layer)
+        side.system.set_crs(layer.crs() if layer else QgsCoordinateReferenceSystem())
+        if side is self.source:
+            for box in (self.weight, *self.source.columns.values(), *self.target.columns.values()):
+                box.setLayer(layer)
+                box.setField("")
+        self.release()
+        self._watched = list({each.layer.currentLayer() for each in (self.source, self.target)} - {None})
+        for each in self._watched:
+            each.dataChanged.connect(self._touch)
+            each.layerModified.connect(self._touch)
+            each.crsChanged.connect(self._follow_crs)
+            each.willBeDeleted.connect(self.release)
+        self.changed.emit(side is self.source)
+
+    def _follow_crs(self) -> None:
+        for side in (self.source, self.target):
+            if (layer := side.layer.currentLayer()) is self.sender():
+                side.system.set_crs(layer.crs())
+
+    def _follow_match(self) -> None:
+        filters, layer = QgsMapLayerProxyModel.Filter, self.source.layer.currentLayer()
+        self.source.layer.setFilters(filters.VectorLayer if self.is_table else filters.PointLayer)
+        self.source.layer.setLayer(layer)
+        for widget in self._table_only:
+            widget.setVisible(self.is_table)
+        self.target.layer.setEnabled(not self.is_table)
+        self.target.key.setEnabled(not self.is_table)
+        self.distance.setVisible(self.match.currentIndex() == Match.NEARNESS)
+        self._touch()

@@ -1,0 +1,158 @@
+import time
+
+import numpy as np
+import pytest
+from qgis.core import QgsApplication, QgsProject, QgsSettings
+from qgis.PyQt.QtCore import Qt
+
+from tests.common_points import convert, layers, network
+from tests.support import make_layer
+from uageodesy.plugin.formats.transformation import read_transformation
+from uageodesy.plugin.gui.fit.arrows import ResidualArrows
+from uageodesy.plugin.gui.fit.dialog import FitDialog
+from uageodesy.plugin.gui.fit.table import Column
+
+SOURCE, TARGET = network(noise=0.01, size=0.1, count=20)
+SOURCE, TARGET = convert("EPSG:5561", "EPSG:5564", SOURCE), convert("EPSG:4326", "EPSG:32636", TARGET)
+TARGET[3, 0] += 0.5
+TRIANGLES = 6
+
+
+def settle(dialog):
+    deadline = time.monotonic() + 60
+    while dialog.is_fitting or dialog.job:
+        assert time.monotonic() < deadline
+        QgsApplication.processEvents()
+        time.sleep(0.002)
+    QgsApplication.processEvents()
+
+
+def tick(dialog, row, column, state):
+    model = dialog.results.model
+    value = Qt.CheckState.Checked if state else Qt.CheckState.Unchecked
+    assert model.setData(model.index(row, column), value, Qt.ItemDataRole.CheckStateRole)
+    settle(dialog)
+
+
+def cell(dialog, row, column):
+    return dialog.results.model.index(row, column).data()
+
+
+def messages(dialog):
+    return " ".join(each.text() for each in dialog.bar.items())
+
+
+def drawn(iface):
+    return [each for each in iface.mapCanvas().scene().items() if isinstance(each, ResidualArrows)]
+
+
+@pytest.fixture
+def dialog(qgis_iface):
+    QgsSettings().remove("uageodesy/fit")
+    inputs = layers(SOURCE, TARGET, "EPSG:5564", "EPSG:32636")
+    QgsProject.instance().addMapLayers([inputs["SOURCE"], inputs["TARGET"]])
+    dialog = FitDialog(qgis_iface)
+    dialog.set_layer(inputs["SOURCE"])
+    dialog.inputs.target.layer.setLayer(inputs["TARGET"])
+    dialog.show()
+    settle(dialog)
+    yield dialog
+    dialog.dispose()
+    QgsProject.instance().clear()
+    QgsSettings().remove("uageodesy/fit")
+
+
+def test_unticking_a_blunder_refits_at_once(dialog):
+    assert cell(dialog, 3, Column.STATUS) == "suspect"
+    assert "P4" in dialog.results.summary.toPlainText()
+    tick(dialog, 3, Column.PLAN, False)
+    assert float(cell(dialog, 3, Column.EAST)) == pytest.approx(0.5, abs=0.03)
+    assert cell(dialog, 3, Column.STATUS) == "height only"
+    assert not dialog.preview.warnings
+
+
+@pytest.mark.parametrize("kind", [0, 3, TRIANGLES])
+def test_saves_what_it_shows(dialog, tmp_path, kind):
+    dialog.method.kind.setCurrentIndex(kind)
+    dialog.with_residuals.setChecked(True)
+    tick(dialog, 3, Column.PLAN, False)
+    tick(dialog, 5, Column.CHECK, True)
+    dialog.save(tmp_path / "ключ.json")
+    settle(dialog)
+    assert read_transformation(tmp_path / "ключ.json").target.code == "EPSG:32636"
+    assert (tmp_path / "ключ.html").is_file()
+    (layer,) = QgsProject.instance().mapLayersByName("Residuals of ключ")
+    saved = [each["v_east"] for each in layer.getFeatures()]
+    assert saved == pytest.approx(dialog.preview.residuals[:, 0], abs=1e-4)
+    assert "Saved as" in dialog.bar.currentItem().text()
+
+
+def test_applies_to_the_ticked_layers(dialog):
+    dialog.method.reject.setChecked(True)
+    corners = ", ".join(f"{east} {north}" for east, north, _ in SOURCE[:3])
+    roads = [make_layer([f"LineString ({corners})"], "EPSG:5564") for _ in range(2)]
+    for layer in QgsProject.instance().addMapLayers(roads):
+        dialog.set_layer(layer)
+    dialog.apply()
+    settle(dialog)
+    results = QgsProject.instance().mapLayersByName("test (transformed)")
+    assert len(results) == 2, messages(dialog)
+    vertices = [(each.x(), each.y()) for each in next(results[1].getFeatures()).geometry().vertices()]
+    assert np.array(vertices) == pytest.approx(TARGET[:3, :2], abs=0.04)
+
+
+def test_a_refusal_shows_in_the_bar_until_it_is_mended_and_ticks_survive_it(dialog):
+    tick(dialog, 3, Column.CHECK, True)
+    dialog.inputs.swap.setCurrentIndex(1)
+    settle(dialog)
+    assert "swapped axes" in messages(dialog)
+    assert cell(dialog, 0, Column.EAST) == "—"
+    dialog.inputs.swap.setCurrentIndex(0)
+    settle(dialog)
+    assert not messages(dialog)
+    assert cell(dialog, 3, Column.STATUS) == "check point"
+
+
+def test_arrows_go_when_the_dialog_closes_or_a_layer_is_removed(dialog, qgis_iface):
+    assert len(drawn(qgis_iface)) == 1
+    dialog.arrows.bring_into_view()
+    assert not qgis_iface.mapCanvas().grab().isNull()
+    dialog.close()
+    assert not drawn(qgis_iface)
+    dialog.show()
+    settle(dialog)
+    assert len(drawn(qgis_iface)) == 1
+    QgsProject.instance().removeAllMapLayers()
+    settle(dialog)
+    assert not drawn(qgis_iface)
+    assert dialog.results.model.rowCount() == 0
+
+
+def test_follows_edits_of_a_layer(dialog):
+    layer = dialog.inputs.target.layer.currentLayer()
+    layer.startEditing()
+    for count in (19, 18):
+        layer.deleteFeature(count)
+        settle(dialog)
+        assert dialog.results.model.rowCount() == count
+    layer.rollBack()
+
+
+def test_fits_a_table_of_pairs(dialog):
+    columns = dict(zip("abcd", np.hstack([SOURCE[:, :2], TARGET[:, :2]]).T))
+    dialog.set_layer(QgsProject.instance().addMapLayer(make_layer([None] * 20, None, **columns)))
+    dialog.method.kind.setCurrentIndex(3)
+    for side, names in ((dialog.inputs.source, "ab"), (dialog.inputs.target, "cd")):
+        for axis, name in zip(("EAST", "NORTH"), names):
+            side.columns[axis].setField(name)
+    settle(dialog)
+    assert cell(dialog, 3, Column.STATUS) == "suspect"
+
+
+def test_settings_are_remembered(dialog, qgis_iface):
+    dialog.method.kind.setCurrentIndex(TRIANGLES)
+    dialog.method.tolerance.setValue(0.45)
+    dialog.close()
+    again = FitDialog(qgis_iface)
+    assert again.method.call() == dialog.method.call()
+    again.dispose()
