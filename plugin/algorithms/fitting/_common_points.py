@@ -88,6 +88,10 @@ def read_common_points(run: Run) -> CommonPoints:
     source = _read_side(run, "SOURCE", "SOURCE")
     target = _read_side(run, "TARGET", "SOURCE" if match is Match.TABLE else "TARGET")
     points = read_points(source, target, choices, run.warn)
+    if source.swap:
+        run.warn(
+            tr("The result takes east first. Swap the axes of any layer like the source before applying it.")
+        )
     run.info(
         tr("Common points: {count}, from {source} to {target}.").format(
             count=len(points), source=familiar_label(points.source), target=familiar_label(points.target)

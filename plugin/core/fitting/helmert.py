@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
@@ -23,10 +22,9 @@ from .models import Model
 from .outline import outline_around
 from .parameters import Parameters
 from .planar import PlanarProblem, choose_planes
-from .solution import Solution, rms
-from .spatial import SAME_HEIGHT, SpatialProblem, undetermined
-
-_POOR_AGREEMENT = 3.5  # metres: worse than using no transformation between SK-42 and USK-2000
+from .remarks import blunder_warnings, flat_layer_warnings, held_notes, result_warnings
+from .solution import Solution
+from .spatial import SpatialProblem, undetermined
 
 
 @dataclass(frozen=True)
@@ -77,14 +75,18 @@ def fit_parameters(points: CommonPoints, options: Options, progress: Progress = 
         problem.has_height,
         tuple(blunders),
     )
-    warnings += geometry_warnings(points, model, free, fit) + _result_warnings(solution, options)
-    # Whoever applies the file later must hear of these too.
-    lasting = _blunder_warnings(solution, options)
-    parameters = replace(
-        solution.parameters, accuracy=solution.accuracy, warnings=() if options.reject else tuple(lasting)
+    warnings += geometry_warnings(points, model, free, fit) + result_warnings(solution)
+    about_blunders, about_flat_layers = (
+        blunder_warnings(solution, options.reject),
+        flat_layer_warnings(solution),
     )
+    # Whoever applies the file later must hear of these too.
+    lasting = (*([] if options.reject else about_blunders), *about_flat_layers)
     return replace(
-        solution, parameters=parameters, notes=(*notes, *_held_notes(fit)), warnings=(*warnings, *lasting)
+        solution,
+        parameters=replace(solution.parameters, accuracy=solution.accuracy, warnings=lasting),
+        notes=(*notes, *held_notes(fit)),
+        warnings=(*warnings, *about_blunders, *about_flat_layers),
     )
 
 
@@ -194,58 +196,3 @@ def _parameters(
         point_count=int(used.sum()),
         example=tuple(working_rows(points)[0][used][0].tolist()),
     )
-
-
-def _held_notes(fit: Adjustment) -> list[str]:
-    notes = []
-    if SAME_HEIGHT in fit.held:
-        notes.append(
-            tr("The points do not determine the change of height, so it is held at zero in their middle.")
-        )
-    if set(fit.held) - {SAME_HEIGHT}:
-        notes.append(
-            tr("The points do not determine the tilt between the two systems, so it is held at zero.")
-        )
-    if fit.held:
-        notes.append(
-            tr("These parameters hold for positions near the points only, and do not transform heights.")
-        )
-    return notes
-
-
-def _result_warnings(solution: Solution, options: Options) -> list[str]:
-    warnings = []
-    if (misfit := rms(solution.residuals[solution.used[:, 0], :2])) > _POOR_AGREEMENT:
-        message = tr(
-            "The points agree poorly, to {metres:.1f} m RMS. Check their names, systems and the model."
-        )
-        warnings.append(message.format(metres=misfit))
-    on_checks, expected = rms(solution.residuals[solution.points.check, :2]), solution.accuracy
-    if expected is not None and on_checks > max(3 * expected, 0.002):
-        message = tr("The check points miss by {metres:.3f} m RMS, over three times the accuracy of the fit.")
-        warnings.append(message.format(metres=on_checks))
-    if solution.points.weights_are_errors and solution.agrees_with_errors is False:
-        message = tr("σ₀ is {value:.2f} where the given errors imply 1, so the χ² test fails at 95%.")
-        warnings.append(message.format(value=solution.sigma0))
-    if options.with_ellipsoid and not math.isnan(error := solution.errors["da"]) and error > 10:
-        message = tr("Weak geometry: Δa is good to {metres:.0f} m only. It takes points over a large region.")
-        warnings.append(message.format(metres=error))
-    return warnings
-
-
-def _blunder_warnings(solution: Solution, options: Options) -> list[str]:
-    if not solution.blunders:
-        return []
-    names = list_some(
-        (
-            tr("{name} ({miss:.3f} m in height)") if each.in_height_only else tr("{name} ({miss:.3f} m)")
-        ).format(name=solution.points.names[each.index], miss=each.miss)
-        for each in solution.blunders
-    )
-    if options.reject:
-        return [tr("Left out as blunders: {names}.").format(names=names)]
-    return [
-        tr("Suspected blunders are still in the fit: {names}. Check them, or switch them off.").format(
-            names=names
-        )
-    ]

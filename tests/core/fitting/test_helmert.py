@@ -1,4 +1,5 @@
 import json
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -119,6 +120,8 @@ def test_estimates_an_unknown_ellipsoid():
     assert parameters.value("da") == pytest.approx(6377397.155 - 6378245, abs=0.01)
     assert parameters.value("de2") == pytest.approx(0.006674372 - 0.006693421623, abs=1e-9)
     assert metres(proj(parameters.pipeline, source), target) < 1e-5
+    town = fit(common(*network(size=0.05, noise=0.02)), with_ellipsoid=True)
+    assert "ellipsoid's axes" in town.warnings[0]
 
 
 @pytest.mark.parametrize("size", [0.002, 0.05, 0.5, 4])
@@ -286,3 +289,14 @@ def test_reads_fixed_parameters():
     for text in ("rz=north", "rz=1;rz=2", "rz="):
         with pytest.raises(InputError, match="not understood"):
             parse_fixed(text)
+
+
+def test_warns_when_a_tilt_would_displace_layers_without_z():
+    site = proj("+proj=cart +ellps=krass", [(31, 49, 0)])
+    shifts = dict(zip(("tx", "ty", "tz"), (site - proj(helmert({"rx": 100}), site))[0]))
+    source, target = network(size=0.002, values={**shifts, "rx": 100})
+    parameters = fit(common(source, target)).parameters
+    gap = metres(proj(parameters.pipeline, source[:1] * (1, 1, 0)), target[:1])
+    assert gap > 0.02
+    stated = re.search(r"without Z lands about (\S+) m off", parameters.warnings[0])[1]
+    assert float(stated) == pytest.approx(gap, abs=0.01)
