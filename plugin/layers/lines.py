@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import struct
+import sys
 from collections.abc import Sequence
 
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
+from qgis.PyQt.QtCore import QByteArray
 
-_HEADER = 9  # bytes of WKB: the byte order, the type and a count
+_NATIVE_ORDER = int(sys.byteorder == "little")  # as WKB marks it
 
 
 def line_ends(features: Sequence[QgsFeature]) -> tuple[np.ndarray, np.ndarray]:
@@ -15,12 +18,11 @@ def line_ends(features: Sequence[QgsFeature]) -> tuple[np.ndarray, np.ndarray]:
 
     Z is NaN if absent. Everything is NaN, and the count 0, unless the geometry is exactly one line.
     """
-    geometries = list(map(QgsFeature.geometry, features))
-    ends = _two_point_lines(geometries)
+    ends = _two_point_lines(features)
     if ends is not None:
         return ends, np.full(len(features), 2)
     ends, counts = np.full((2, 3, len(features)), np.nan), np.zeros(len(features), dtype=int)
-    for index, geometry in enumerate(geometries):
+    for index, geometry in enumerate(map(QgsFeature.geometry, features)):
         if geometry.type() == QgsWkbTypes.GeometryType.LineGeometry and geometry.constGet().partCount() == 1:
             counts[index] = count = geometry.constGet().nCoordinates()
             if count > 1:
@@ -29,21 +31,24 @@ def line_ends(features: Sequence[QgsFeature]) -> tuple[np.ndarray, np.ndarray]:
     return ends, counts
 
 
-def _two_point_lines(geometries: list[QgsGeometry]) -> np.ndarray | None:
-    """The usual case, read from one block of WKB, which is ten times faster. None in any other case."""
-    if not geometries or any(map(QgsGeometry.isEmpty, geometries)):
+def _two_point_lines(features: Sequence[QgsFeature]) -> np.ndarray | None:
+    """The usual case, read from one block of WKB, which is several times faster. None in any other case."""
+    kind = features[0].geometry().wkbType() if features else QgsWkbTypes.Type.Unknown
+    single = QgsWkbTypes.singleType(kind)
+    if QgsWkbTypes.flatType(single) != QgsWkbTypes.Type.LineString:
         return None
-    kind = QgsWkbTypes.singleType(geometries[0].wkbType())
-    if QgsWkbTypes.flatType(kind) != QgsWkbTypes.Type.LineString:
+    header = struct.pack("=BII", _NATIVE_ORDER, int(single), 2)
+    if kind != single:
+        header = struct.pack("=BII", _NATIVE_ORDER, int(kind), 1) + header
+    record = np.dtype(
+        [("header", "u1", len(header)), ("vertices", "f8", (2, QgsWkbTypes.coordDimensions(kind)))]
+    )
+    blocks = list(map(QByteArray.data, map(QgsGeometry.asWkb, map(QgsFeature.geometry, features))))
+    if set(map(len, blocks)) != {record.itemsize}:
         return None
-    has_z, size = QgsWkbTypes.hasZ(kind), QgsWkbTypes.coordDimensions(kind)
-    record = np.dtype([("order", "u1"), ("kind", "u4"), ("count", "u4"), ("vertices", "f8", (2, size))])
-    content = QgsGeometry.collectGeometry(geometries).asWkb().data()
-    if len(content) != _HEADER + len(geometries) * record.itemsize:
+    lines = np.frombuffer(b"".join(blocks), record)
+    if (lines["header"] != list(header)).any():
         return None
-    lines = np.frombuffer(content, record, offset=_HEADER)
-    if (lines["count"] != 2).any() or (lines["kind"] != int(kind)).any():
-        return None
-    ends, axes = np.full((2, 3, len(geometries)), np.nan), 3 if has_z else 2
+    ends, axes = np.full((2, 3, len(features)), np.nan), 3 if QgsWkbTypes.hasZ(kind) else 2
     ends[:, :axes] = lines["vertices"].transpose(1, 2, 0)[:, :axes]
     return ends

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import tempfile
 import time
 
 import numpy as np
@@ -25,25 +26,32 @@ def main() -> None:
 
 
 def inverse_problems() -> None:
-    from qgis.core import QgsMemoryProviderUtils
+    """GeoPackage to GeoPackage is held to the target. Memory to memory is shown beside it."""
+    from qgis.core import QgsProcessingContext, QgsProcessingUtils, QgsVectorLayer
 
     from tests.support import make_layer, run
 
-    ends = np.random.default_rng(0).uniform((22, 44, 22, 44), (40, 52, 40, 52), (LINES, 4))
-    layer = make_layer(["LineString ({} {}, {} {})".format(*each) for each in ends], number=range(LINES))
-
-    def copy() -> None:
-        target = QgsMemoryProviderUtils.createMemoryLayer(
-            "copy", layer.fields(), layer.wkbType(), layer.crs()
+    def copy(layer: QgsVectorLayer, destination: str) -> None:
+        context = QgsProcessingContext()
+        sink, _ = QgsProcessingUtils.createFeatureSink(
+            destination, context, layer.fields(), layer.wkbType(), layer.crs()
         )
-        sink = target.dataProvider()
         for feature in layer.getFeatures():
             sink.addFeature(feature)
+        sink.flushBuffer()
 
-    bare, ours = best_time(copy, 5), best_time(lambda: run("geodesicinverse", INPUT=layer), 5)
-    verdict(
-        f"{LINES} inverse problems in {ours:.2f} s, over a bare copy's {bare:.2f} s", ours / bare, at_most=2
-    )
+    def compare(layer: QgsVectorLayer, destination: str) -> tuple[str, float]:
+        bare = best_time(lambda: copy(layer, destination))
+        ours = best_time(lambda: run("geodesicinverse", INPUT=layer, OUTPUT=destination))
+        return f"{LINES} inverse problems in {ours:.2f} s, over a bare copy's {bare:.2f} s", ours / bare
+
+    ends = np.random.default_rng(0).uniform((22, 44, 22, 44), (40, 52, 40, 52), (LINES, 4))
+    layer = make_layer(["LineString ({} {}, {} {})".format(*each) for each in ends], number=range(LINES))
+    with tempfile.TemporaryDirectory() as folder:
+        copy(layer, f"{folder}/lines.gpkg")
+        label, ratio = compare(QgsVectorLayer(f"{folder}/lines.gpkg"), f"{folder}/result.gpkg")
+    verdict(f"GeoPackage: {label}", ratio, at_most=2)
+    print("       in memory: {}: {:.2f}".format(*compare(layer, "memory:")), flush=True)
 
 
 def adjust_network(shape: str) -> float:

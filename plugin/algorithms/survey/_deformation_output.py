@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsPointXY, QgsVectorLayer, QgsWkbTypes
 
 from ...core.errors import InputError
 from ...core.numerics.delaunay import as_rows, triangulate
@@ -52,7 +52,7 @@ def write_displacements(
     sheet = Sheet(run, epochs.places.source, columns, *notes)
     sheet.write(epochs.rows, {name: spread(values, epochs.rows.good) for name, values in computed.items()})
     classes = {
-        "moved": (tr("Moved"), vector_styles.RED),
+        "moved": (tr("Moved"), "#000000"),
         "stable": (tr("Stable, defines the datum"), vector_styles.GREEN),
         "other": (tr("No significant movement"), vector_styles.BLUE),
     }
@@ -101,7 +101,12 @@ def write_strain(run: Run, epochs: Epochs, plan: Displacements) -> None:
         spread((test > 1)[~thin], ~thin),
         [tr("The triangle is too thin to show strain.") if each else None for each in thin],
     )
-    run.outputs.style("STRAIN", vector_styles.graduated("dilatation", centred=True))
+    run.outputs.style("STRAIN", _fill_by_dilatation)
     run.outputs.describe(
         "STRAIN", tr("Strain and rotation are in millionths (mm/km). The fill shows dilatation.")
     )
+
+
+def _fill_by_dilatation(layer: QgsVectorLayer) -> None:
+    vector_styles.graduated("dilatation", centred=True)(layer)
+    layer.setOpacity(0.55)  # the arrows must read whether this layer lies over or under them

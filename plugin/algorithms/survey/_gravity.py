@@ -16,7 +16,7 @@ from ...core.gravity.quantities import Quantity
 from ...core.survey.deflections import Deflection, astrogeodetic, plumb_line
 from ...core.survey.space import Points
 from ...core.systems.describe import describe, from_geodetic, geographic_system, to_geodetic
-from ...core.systems.system import System
+from ...core.systems.system import Datum, System
 from ...core.text import tr
 from ...layers.deflection_raster import DeflectionRaster
 from ..heights._model import read_model
@@ -54,6 +54,8 @@ class Gravity:
         if self.from_fields:
             prefix = prefix or self._prefix
             return rows.deflection(f"{prefix}XI_FIELD", f"{prefix}ETA_FIELD")
+        if self._system.datum == Datum.SK42:
+            self._run.warn(tr("SK-42 is taken as USK-2000, which is good to 3.5 m, or 0.1″ in a deflection."))
         if self._raster is None:
             there = self.on_wgs84(points)
             xi, eta = self._synthesize(there, [Quantity.XI, Quantity.ETA])
@@ -111,7 +113,10 @@ class Gravity:
                     "The tie of {system} to WGS-84 is horizontal only, so ζ over its ellipsoid is unknown."
                 ).format(system=self._system.label)
             )
-        self._run.warn(*route.warnings)
+        if (
+            self._system.datum != Datum.SK42
+        ):  # its warning is about boundaries; `deflection` gives a fitting one
+            self._run.warn(*route.warnings)
         return Points(
             *to_geodetic(target, *replace(route, transforms_heights=carries_heights).apply(x, y, z))
         )

@@ -104,6 +104,15 @@ def gravimetric_fields() -> list[Any]:
     ]
 
 
+def line_heights_help() -> str:
+    return tr(
+        "Heights are Z, or come from fields. Say which kind they are: in Ukraine, heights over "
+        "USK-2000's ellipsoid are 14–37 m less than GNSS heights over WGS-84's, and 6.4 m of "
+        "height is 1 mm in a kilometre. Normal heights get ζ from your quasigeoid grid, or from "
+        "the built-in EGM2008."
+    )
+
+
 def line_heights() -> list[Any]:
     return [
         declare.choice(

@@ -152,8 +152,8 @@ class Places:
 
     def _check_heights(self) -> None:
         has_fields = [bool(end[2]) for end in self._fields[: self.ends]]
-        if self.is_geocentric and (self._from_fields or any(has_fields) or not self._has_z):
-            raise InputError(tr("Geocentric coordinates are read only from a geometry with Z."))
+        if self.is_geocentric and (self._from_fields or any(has_fields) or not (self._has_z and self.ends)):
+            raise InputError(tr("Geocentric coordinates are read only from points or lines with Z."))
         if self.heights is Heights.UNCHECKED or self.has_heights:
             return
         if self.heights is not Heights.OPTIONAL:

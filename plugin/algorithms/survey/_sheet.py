@@ -22,6 +22,9 @@ Computed = Mapping[str, Any]
 # The key under which a computation returns east, north and perhaps Z of the point that replaces the geometry.
 NEW_POINT = "new point"
 
+# Larger batches spend their time in the garbage collector, and smaller ones in numpy's overhead.
+_BATCH = 1500
+
 
 class Degrees(float):
     """The type of a column of angles, which the user may have written as text."""
@@ -54,7 +57,7 @@ class Sheet:
 
     def compute(self, solve: Callable[[Rows], Computed]) -> dict[str, Any]:
         """Fill the whole sheet, and return the algorithm's FAILED."""
-        for features in batches(self._source, self._run.progress):
+        for features in batches(self._source, self._run.progress, _BATCH):
             rows = Rows(self._run, features)
             # Impossible rows run through the formulas as NaN, and are given their reasons afterwards.
             with np.errstate(all="ignore"):

@@ -47,12 +47,7 @@ class ReduceDirections(GeodesyAlgorithm):
                 "they must hold the angles from the layer's ellipsoid's normal. A raster's or a model's "
                 "values are converted to that. “xi_used” and “eta_used” show the result."
             ),
-            tr(
-                "Heights are Z, or come from fields. Ellipsoidal heights must be over the layer's own "
-                "ellipsoid: in Ukraine, those over USK-2000's are 14–37 m less than those over WGS-84's, "
-                "and 6.4 m of height is 1 mm in a kilometre. Normal heights get ζ from your quasigeoid "
-                "grid, or from the built-in EGM2008."
-            ),
+            parameters.line_heights_help(),
         )
 
     def declare(self) -> list[Any]:

@@ -34,12 +34,7 @@ class ReduceDistances(GeodesyAlgorithm):
                 "direction, so they may be approximate. “d_ellips” and “d_grid” are the two corrections, "
                 "and “misclose” is “s_grid” less the length from the coordinates."
             ),
-            tr(
-                "Heights are Z, or come from fields. Ellipsoidal heights must be over the layer's own "
-                "ellipsoid: in Ukraine, those over USK-2000's are 14–37 m less than those over WGS-84's, "
-                "and 6.4 m of height is 1 mm in a kilometre. Normal heights get ζ from your quasigeoid "
-                "grid, or from the built-in EGM2008."
-            ),
+            parameters.line_heights_help(),
         )
 
     def declare(self) -> list[Any]:

@@ -34,12 +34,7 @@ class SetOutDistances(GeodesyAlgorithm):
                 "instrument's horizon. “ppm” is by how much the grid distance exceeds a level one at the "
                 "line's mean height."
             ),
-            tr(
-                "Heights are Z, or come from fields. Ellipsoidal heights must be over the layer's own "
-                "ellipsoid: in Ukraine, those over USK-2000's are 14–37 m less than those over WGS-84's, "
-                "and 6.4 m of height is 1 mm in a kilometre. Normal heights get ζ from your quasigeoid "
-                "grid, or from the built-in EGM2008."
-            ),
+            parameters.line_heights_help(),
         )
 
     def declare(self) -> list[Any]:

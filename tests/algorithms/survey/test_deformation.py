@@ -97,7 +97,7 @@ def test_a_lost_point_gets_a_reason_and_each_point_its_symbol(tmp_path):
         context.expressionContext().setFeature(feature)
         colours.append(layer.renderer().symbolForFeature(feature, context).color().name())
     layer.renderer().stopRender(context)
-    assert colours == ["#d55e00", "#009e73"]
+    assert colours == ["#000000", "#009e73"]
 
 
 def test_points_on_one_line_get_displacements_but_no_strain():

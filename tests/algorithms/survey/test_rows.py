@@ -80,7 +80,6 @@ def test_unclear_input_is_refused(shape, crs, options, message):
         (["LineStringM (0 0 7, 1 0 8)"], [1]),
         (["LineStringZM (0 0 7 1, 1 0 8 2)"], [1]),
         (["LineString (0 0, 5 5, 3 0)", "LineString (0 0, 1 0)"], [3, 1]),
-        # Together these have as many parts as features, and must not be taken for two plain lines.
         (["MultiLineString ((0 0, 1 0), (5 0, 7 0))", None], [None, None]),
         (
             [
