@@ -22,7 +22,9 @@ from ...core.systems.system import System
 from ...core.text import tr
 from ...layers.dem import Dem
 
-_STRIP_PIXELS = 2**20
+_STRIP_PIXELS = 2**18
+# Rows of one height take less memory for each pixel, and each strip of them has a fixed cost.
+_PLAIN_STRIP_FACTOR = 4
 
 
 @dataclass
@@ -43,7 +45,8 @@ class FieldRaster:
     def strips(self, progress: Progress) -> Iterator[list[np.ndarray]]:
         lattice = self.lattice
         route = route_to_wgs84(self.system, *np.meshgrid(lattice.x[[0, -1]], lattice.y[[0, -1]]))
-        rows = max(_STRIP_PIXELS // lattice.columns, 1)
+        pixels = _STRIP_PIXELS * (_PLAIN_STRIP_FACTOR if self._is_wgs84 and not self.dem else 1)
+        rows = max(pixels // lattice.columns, 1)
         for first in range(0, lattice.rows, rows):
             strip = lattice.strip(first, rows)
             share = progress.part(first / lattice.rows, (first + strip.rows) / lattice.rows)
@@ -61,10 +64,13 @@ class FieldRaster:
                 tr("The extent lies outside the area of {system}.").format(system=self.system.label)
             )
 
+    @property
+    def _is_wgs84(self) -> bool:
+        return self.system.is_same_as(describe(Base.WGS84.code))
+
     def _compute(self, strip: Lattice, route: Route, progress: Progress) -> Fields:
         longitude, latitude = strip.centres()
-        is_wgs84 = self.system.is_same_as(describe(Base.WGS84.code))
-        if not is_wgs84:
+        if not self._is_wgs84:
             longitude, latitude, _ = on_the_ellipsoid(route, longitude, latitude)
         if self.dem:
             heights = self.dem.heights_at(longitude, latitude, progress.part(0, 0.2))
@@ -74,7 +80,7 @@ class FieldRaster:
             fields = at_points(
                 self.model, longitude, latitude, heights, self.quantities, progress, normal_heights=True
             )
-        elif is_wgs84:
+        elif self._is_wgs84:
             fields = on_grid(self.model, strip, 0.0, self.quantities, progress)
         else:
             fields = at_points(self.model, longitude, latitude, 0.0, self.quantities, progress)

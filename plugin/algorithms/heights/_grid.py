@@ -68,8 +68,9 @@ def read_bounds(run: Run, target: System) -> Bounds:
         if max(abs(west), abs(east), abs(south), abs(north)) > 720 or south >= 90 or north <= -90:
             raise InputError(tr("The extent is not in degrees. Give its coordinate system with it."))
         south, east, north = max(south, -90.0), min(east, west + 360), min(north, 90.0)
-        # Degrees are kept as typed, so that a grid on another datum still has round edges.
-        if target.kind is Kind.GEOGRAPHIC and source.steps == target.steps:
+        # Whole minutes were typed, not taken from a layer, so they stay round on another datum.
+        is_round = all(abs(60 * each - round(60 * each)) < 1e-6 for each in (west, south, east, north))
+        if is_round and target.kind is Kind.GEOGRAPHIC and source.steps == target.steps:
             return west, south, east, north
     bounds = west, south, east, north
     return bounds if source.is_same_as(target) else _transform_bounds(bounds, source, target)

@@ -53,10 +53,9 @@ class Window:
             last += len(new)
         return rows[: self.count]
 
-    def weights(self, places: np.ndarray, *, derivative: bool = False) -> np.ndarray:
-        """The matrix that turns values at the nodes into values, or derivatives, at these places."""
-        basis = self.basis(places).T
-        return (basis @ self.slope if derivative else basis) @ self.to_series
+    def weights(self, places: np.ndarray) -> np.ndarray:
+        """The matrix that turns values at the nodes into values at these places."""
+        return self.basis(places).T @ self.to_series
 
 
 @lru_cache(maxsize=16)

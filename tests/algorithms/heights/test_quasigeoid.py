@@ -105,7 +105,7 @@ def test_zeta_over_usk2000_is_the_same_surface():
     "crs", ["EPSG:4326", "EPSG:7828", "EPSG:32636", "EPSG:3857", "EPSG:4284", "EPSG:9000"]
 )
 def test_any_output_system_in_several_strips(crs, monkeypatch):
-    monkeypatch.setattr(_field_raster, "_STRIP_PIXELS", 70)
+    monkeypatch.setattr(_field_raster, "_STRIP_PIXELS", 30)
     path = run("quasigeoid", **ROUGH, TARGET_CRS=crs)["OUTPUT"]
     assert QgsRasterLayer(path).crs().authid() == crs
     assert read_raster(path).ravel() == pytest.approx(at_centres(path), abs=1e-4)
@@ -127,6 +127,12 @@ def test_extents_over_180_and_the_poles(extent, expected):
         expected, abs=0.02
     )
     assert read_raster(path).ravel() == pytest.approx(at_centres(path), abs=1e-4)
+
+
+def test_a_parcels_extent_on_another_datum_is_transformed():
+    path = run("quasigeoid", **{**ROUGH, "EXTENT": "30.5012,30.5019,50.4013,50.4018 [EPSG:5561]"})["OUTPUT"]
+    # WGS-84 longitudes are about 6″ less.
+    assert QgsRasterLayer(path).extent().xMinimum() == pytest.approx(30.5012 - 6.2 / 3600, abs=1e-4)
 
 
 def test_pixels_without_a_height_stay_empty_and_the_sea_floor_is_not_used(tmp_path):
