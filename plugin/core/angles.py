@@ -38,6 +38,7 @@ _MARK_WORDS = (
 )
 # Geodetic texts put the mark before the fraction: 12".345
 _MARK_INSIDE = re.compile(r"(?<=\d)([°'\"])(\.\d+)")
+_DECIMAL = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 _PARTS = re.compile(r"([^\d+-]*)([+-]?) ?(\d(?:.*[\d°'\"])?)([^\d°'\"]*)")
 _VALUE = r"(\d{1,2}(?:\.\d+)?)"
 _BODIES = (
@@ -63,6 +64,8 @@ def read_angle(text: str) -> Angle | None:
     """Read 50.45, 50°27′00,1″, 50 27 00.1, 50:27:00.1, 50-27-00.1, 50d27m00.1s, N50°27.5′ and the like."""
     if len(text) > _LONGEST_TEXT:
         return None
+    if _DECIMAL.fullmatch(text):
+        return Angle(float(text), "")
     plain = " ".join(text.translate(_LOOKALIKES).lower().split()).replace("''", '"')
     for pattern, mark in _MARK_WORDS:
         plain = pattern.sub(mark, plain)

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from ...core.errors import FormatError
 from ...core.text import tr
 from .rows import Row, is_comment, is_large, is_value, refusal, seems_to_hold_coordinates, spread
+from .spans import angle_spans
 
 SPACES = " "
 DELIMITERS = (";", "\t", "|", ",", SPACES)
@@ -29,7 +30,8 @@ def detect_delimiter(lines: Sequence[str]) -> str:
             return delimiter
     if scores[","] == scores[SPACES] > 0:
         data = [cells for cells in tables[SPACES] if _clean_digits(cells)]
-        if any(cell.endswith(",") for cells in data for cell in cells):
+        ukrainian_angles = any(each[0] for cells in tables[","] for each in angle_spans(cells[:60]).values())
+        if ukrainian_angles or any(cell.endswith(",") for cells in data for cell in cells):
             return ","
         # Between commas, spaces could only group thousands or part an angle, and that leaves bare groups.
         if all("," in cell for cells in data for cell in cells[1:-1]):

@@ -41,17 +41,19 @@ _LETTERS = {
     Role.LATITUDE: "bвφϕ",
     Role.LONGITUDE: "lλ",
 }
-# The first that matches any word wins. Errors, increments and antenna heights are not coordinates.
+# The first that matches any word wins. Errors, increments, antenna heights and the base's position are not ours.
 _WORDS = {
-    Role.OTHER: r"rms|std\w*|sd|sigma|err\w*|acc\w*|prec\w*|delta|resid\w*|ant|antenna|rod|geoid|[σδ∆]\w?|скп|ско"
-    r"|похиб\w*|погреш\w*|ошиб\w*|точн\w*|приріст|прирост\w*|приращ\w*|антен\w*|віх\w*|вех\w*|\w*гео[їи]да",
+    Role.OTHER: r"rms|std\w*|sd|sigma|err\w*|acc\w*|prec\w*|delta|resid\w*|ant|antenna|rod|base|geoid"
+    r"|[σδ∆]\w?|скп|ско|похиб\w*|погреш\w*|ошиб\w*|точн\w*|приріст|прирост\w*|приращ\w*"
+    r"|антен\w*|віх\w*|вех\w*|баз[аиы]|\w*гео[їи]да",
     Role.LATITUDE: r"lat|latitude|широта|шир",
     Role.LONGITUDE: r"lon|long|lng|longitude|довгота|долгота|довг|долг",
     Role.NORTH: r"north|northing|північ\w*|север\w*|пн",
     Role.EAST: r"east|easting|схід\w*|вост[оч]\w*|сх",
-    Role.X: r"абсцисс?а|xcoord",
-    Role.Y: r"ордината|ycoord",
-    Role.HEIGHT: r"height|elev|elevation|alt|altitude|ht|hgt|в[иы]сот[аиы]|відмітка|отметка|позначка|zcoord",
+    Role.X: r"абсцисс?а|xcoord|[xх]м",
+    Role.Y: r"ордината|ycoord|[yу]м",
+    Role.HEIGHT: r"height|elev|elevation|alt|altitude|ht|hgt|в[иы]сот[аиы]|відмітка|отметка|позначка|zcoord"
+    r"|[hн](м|(норм|балт|[еэ]лл?[іи]пс|геод|абс|ell|norm|orth)\w*)",
     Role.CODE: r"code|код",
     Role.REMARK: r"desc|description|notes?|remarks?|comments?|опис|описание|примітк[аи]|примечани[ея]|коментар",
     Role.ORDINAL: r"зп|fid|objectid",

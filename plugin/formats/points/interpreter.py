@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -13,11 +11,13 @@ from ...core.angles import LATITUDE, LONGITUDE, read_angle
 from ...core.progress import Progress
 from ...core.systems.system import Kind, System
 from ...core.text import list_some, tr
+from .doubts import doubts_about_angles, doubts_about_columns, doubts_about_names
 from .guards import unguard
-from .header import HEIGHTS, is_header, metres_per_unit, role_of
-from .layout import Layout, NoPoints, is_column_numbering
+from .header import metres_per_unit
+from .layout import Layout, NoPoints
 from .placement import check_area, degrees_in_plane_system, order_axes, strays
-from .rows import Row, is_number, is_value, is_whole, refusal, seems_to_hold_coordinates, spread
+from .rows import Row, is_number, is_value, refusal, spread
+from .selection import select_points
 from .spans import EARTH_RADII, is_geocentric
 from .values import (
     AngleStyle,
@@ -26,7 +26,6 @@ from .values import (
     Zeros,
     check_heights,
     read_degrees,
-    seem_packed,
     without_dummies,
 )
 
@@ -64,9 +63,8 @@ class Interpreter:
 
     def __init__(self, rows: Sequence[Row], layout: Layout, system: System, options: Options) -> None:
         self._layout, self._system, self._options = layout, system, options
-        self._warnings: list[str] = []
         self._bad: list[tuple[int, str]] = []
-        self._rows = self._point_rows(rows)
+        self._rows, self._warnings = select_points(rows, layout, system.kind)
         sample = spread(self._rows)
         columns = (layout.north[0], layout.east[0], layout.height)
         triples = [[row.cell(column) for column in columns] for row in sample]
@@ -97,12 +95,8 @@ class Interpreter:
                 cause = tr("The latitude is over 90°.")
         for index in np.flatnonzero(wrong):
             self._reject(rows[index], cause)
-        rows, east, north, z = (
-            [row for row, bad in zip(rows, wrong) if not bad],
-            east[~wrong],
-            north[~wrong],
-            z[~wrong],
-        )
+        rows = [row for row, is_wrong in zip(rows, wrong) if not is_wrong]
+        east, north, z = east[~wrong], north[~wrong], z[~wrong]
         self._need_points(rows)
 
         lines = np.array([row.line for row in rows])
@@ -112,59 +106,19 @@ class Interpreter:
                 *check_area(self._system, east, north, lines),
                 *dummies,
                 *check_heights(z, lines),
-                *self._doubts(rows),
+                *doubts_about_columns(rows, self._layout),
+                *(
+                    doubts_about_angles(rows, self._layout)
+                    if self._is_angular and not self._options.angles
+                    else []
+                ),
             ]
         names = [unguard(row.cell(self._layout.name)) for row in rows]
-        self._warnings += [*_name_warnings(names, east, north), *self._skipped()]
+        self._warnings += [*doubts_about_names(names, east, north), *self._skipped()]
         codes = [self._code(row) for row in rows]
         return PointList(
             east, north, z, self._is_geocentric, names, codes, self._others(rows), notes, self._warnings
         )
-
-    def _point_rows(self, rows: Sequence[Row]) -> list[Row]:
-        """The rows that are meant as points, well written or not."""
-        layout = self._layout
-        points: list[Row] = []
-        passed_over = []
-        for row in rows:
-            cells = row.joined(layout.north), row.joined(layout.east)
-            if row.line <= layout.header_line or row.is_comment:
-                if row.line != layout.header_line and seems_to_hold_coordinates(row.text):
-                    passed_over.append(row.line)
-            elif is_column_numbering(row) and not (points and self._system.kind is Kind.LOCAL):
-                continue
-            elif all(map(is_value, cells)):
-                points.append(row)
-            elif is_header(row.cells):
-                self._check_repeated_header(row)
-            elif seems_to_hold_coordinates(row.text) or any(map(_is_mostly_digits, cells)):
-                if self._is_side_of_boundary(row, cells):
-                    passed_over.append(row.line)
-                else:
-                    points.append(row)
-            elif any(map(str.isalnum, row.text)) and (points or _is_mostly_digits(row.text)):
-                passed_over.append(row.line)
-        if passed_over:
-            warning = tr("Some lines are not read as points. Lines: {lines}.")
-            self._warnings.append(warning.format(lines=list_some(passed_over)))
-        return points
-
-    def _is_side_of_boundary(self, row: Row, cells: Sequence[str]) -> bool:
-        """Cadastral catalogues put a bearing and a length on a line between two points."""
-        return (
-            not any(cells)
-            and bool(re.search(r"\d ?[°º]", row.text))
-            and self._system.kind is not Kind.GEOGRAPHIC
-        )
-
-    def _check_repeated_header(self, row: Row) -> None:
-        columns = (*self._layout.north[:1], *self._layout.east[:1])
-        if any(role_of(row.cell(each)) is not role_of(self._layout.title(each)) for each in columns) and (
-            sum(map(bool, row.cells)) > 1 and not self._layout.is_declared
-        ):
-            raise refusal(
-                row.line, tr("Another table begins here, with other columns. Put it in a file of its own.")
-            )
 
     def _numbers(self, progress: Progress) -> tuple[list[Row], np.ndarray]:
         rows, numbers = [], []
@@ -198,11 +152,11 @@ class Interpreter:
             raise degrees_in_plane_system(row.line)
         else:
             north, east = map(self._lengths.read, cells)
-        if max(abs(north), abs(east)) > 1e9:
-            raise Unreadable(tr("A coordinate is too large. Check its decimal mark."))
         third = row.cell(layout.height)
         z = self._lengths.read(third) if self._is_geocentric and third else self._lengths.height(third)
-        return north, east, z if math.isnan(z) else min(max(z, -1e12), 1e12)
+        if any(abs(each) > 1e9 for each in (north, east, z if self._is_geocentric else 0)):
+            raise Unreadable(tr("A coordinate is too large. Check its decimal mark."))
+        return north, east, z
 
     def _overflow(self, row: Row) -> str:
         """What a row holds beyond the header's last column."""
@@ -271,29 +225,6 @@ class Interpreter:
             raise refusal(row.line, tr("Both angles are latitudes, or both are longitudes."))
         return (first == LONGITUDE or second == LATITUDE) if first or second else None
 
-    def _doubts(self, rows: Sequence[Row]) -> list[str]:
-        layout, sample, warnings = self._layout, spread(rows), []
-        cells = [row.joined(each) for row in sample for each in (layout.north, layout.east)]
-        says_packed = re.search(r"d[.,]mm|г[.,]мм", layout.title(layout.north[0]).lower())
-        if self._is_angular and not self._options.angles and (says_packed or seem_packed(cells)):
-            warnings.append(
-                tr("The angles are read as decimal degrees, but look like DD.MMSS. Check the form of angles.")
-            )
-        if layout.height is None:
-            return warnings
-        heights = [row.cell(layout.height) for row in sample if row.cell(layout.height).strip("0")]
-        if not layout.titles and heights and all(map(is_whole, heights)) and not all(map(is_whole, cells)):
-            warning = tr(
-                "Column {column} holds whole numbers and is read as heights. If they are codes, list the columns."
-            )
-            warnings.append(warning.format(column=layout.height + 1))
-        if sum(role_of(title) in HEIGHTS for title in layout.titles) > 1:
-            warning = tr(
-                "Several columns could be the height, and “{title}” is used. To use another, list the columns."
-            )
-            warnings.append(warning.format(title=layout.title(layout.height)))
-        return warnings
-
     def _others(self, rows: Sequence[Row]) -> list[tuple[str, list[str]]]:
         layout = self._layout
         width = len(layout.titles) or max(len(row.cells) for row in rows)
@@ -310,30 +241,3 @@ class Interpreter:
         )
         parts = (f"{label}: {column + 1}" for label, column in columns if column is not None)
         return tr("Columns read: {columns}.").format(columns=", ".join(parts))
-
-
-def _is_mostly_digits(text: str) -> bool:
-    digits = sum(map(str.isdigit, text))
-    return digits > sum(map(str.isalpha, text))
-
-
-def _name_warnings(names: Sequence[str], east: np.ndarray, north: np.ndarray) -> list[str]:
-    places: dict[str, tuple[float, float]] = {}
-    clashes = [
-        name
-        for name, place in zip(names, zip(east.tolist(), north.tolist()))
-        if name and places.setdefault(name, place) != place
-    ]
-    dates = [name for name in names if re.fullmatch(r"\d{4}-\d\d-\d\d|\d\d\.[а-яіїє]{3}", name.lower())]
-    warnings = []
-    if clashes:
-        warnings.append(
-            tr("Different points share a name: {names}.").format(names=list_some(dict.fromkeys(clashes)))
-        )
-    if dates:
-        warnings.append(
-            tr("A spreadsheet may have turned these names into dates: {names}.").format(
-                names=list_some(dates)
-            )
-        )
-    return warnings

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ...core.errors import FormatError, InputError, LimitError
 from ...core.progress import SILENT, Progress
@@ -12,10 +13,19 @@ from ...core.text import list_some, tr
 from ..files import MEGABYTE, detect_encoding, read_bytes, read_text
 from ..xlsx.reader import COLUMN_LIMIT, Workbook
 from .delimited import SPACES, detect_delimiter, split_delimited
+from .doubts import check_commas, check_last_line
 from .interpreter import Interpreter, Options, PointList
-from .layout import Layout, NoPoints, declared_titles, find_layout
-from .rows import Row, decimals, is_large, is_number, is_whole, refusal, seems_to_hold_coordinates, spread
+from .layout import Layout, NoPoints
+from .rows import (
+    Row,
+    is_data,
+    refusal,
+    seems_to_hold_coordinates,
+    spread,
+)
 from .spaced import split_spaced
+from .titled import declared_titles, find_header, layout_from_titles
+from .untitled import layout_from_values
 
 SIZE_LIMIT = 32 * MEGABYTE
 LINE_LIMIT = 1_000_000
@@ -71,10 +81,10 @@ def read_point_text(
     else:
         rows = split_delimited(lines, delimiter)
     rows = _usable(rows)
-    layout = find_layout(rows, angles, declared)
+    layout = _find_layout(rows, angles, declared)
     if delimiter == "," and not layout.is_declared:
-        _check_commas(rows, layout)
-    cut = _check_last_line(rows, layout) if may_be_cut and rows[-1].line == len(lines) else []
+        check_commas(rows, layout)
+    cut = check_last_line(rows, layout) if may_be_cut and rows[-1].line == len(lines) else []
     points = Interpreter(rows, layout, system, options).points(progress.part(0.5, 1))
     points.warnings += cut
     return points
@@ -119,7 +129,7 @@ def _read_sheet(
         text = "\n".join(lines.get(line, "") for line in range(1, min(max(lines), LINE_LIMIT + 2) + 1))
         return read_point_text(text, system, options, progress)
     rows = _usable([Row(line, [cell.strip() for cell in cells]) for line, cells in table])
-    layout = find_layout(rows, system.kind is Kind.GEOGRAPHIC, declared_titles(options.columns))
+    layout = _find_layout(rows, system.kind is Kind.GEOGRAPHIC, declared_titles(options.columns))
     return Interpreter(rows, layout, system, options).points(progress)
 
 
@@ -134,53 +144,23 @@ def _usable(rows: Sequence[Row]) -> list[Row]:
     return rows
 
 
-def _check_commas(rows: Sequence[Row], layout: Layout) -> None:
-    """Decimal commas in a file separated by commas would each split a number in two."""
-    first, second = layout.north[0], layout.east[0]
-    points = [row for row in spread(rows) if is_whole(row.cell(first)) and is_whole(row.cell(second))]
-    has_points = any(
-        "." in row.cell(each)
-        for row in rows
-        for each in (*layout.north, *layout.east)
-        if is_number(row.cell(each))
-    )
-    for row in [] if has_points else points:
-        numbers = sum(map(is_whole, row.cells[min(first, second) :]))
-        is_split = is_large(row.cell(first)) != is_large(row.cell(second)) or not layout.titles
-        if (
-            numbers >= 4
-            and is_split
-            and len(layout.north) == 1
-            and not (is_large(row.cell(first)) and is_large(row.cell(second)))
-        ):
-            raise refusal(
-                row.line,
-                tr(
-                    "Commas seem to mark both the columns and the fractions. Save the file with semicolons, "
-                    "or list the columns if the numbers are whole."
-                ),
+def _find_layout(rows: Sequence[Row], angles: bool, declared: Sequence[str]) -> Layout:
+    """`angles` says whether degrees are wanted, for a file that has several kinds of coordinates."""
+    sample = [row for row in spread(rows) if is_data(row)]
+    header = find_header(rows)
+    if not sample and header:
+        sample = [row for row in spread(rows) if row.line > header.line]
+    if not sample:
+        raise NoPoints(
+            tr(
+                "No line has two coordinates. Check the delimiter and the encoding, and that this is a list of points."
             )
-
-
-def _check_last_line(rows: Sequence[Row], layout: Layout) -> list[str]:
-    """A file that was cut inside its last number still reads, but gives a wrong one."""
-    last = rows[-1]
-    others = [
-        row
-        for row in rows[-30:-1]
-        if row.line > layout.header_line and any(map(str.isdigit, row.joined(layout.north)))
-    ]
-    column = max(index for index, cell in enumerate(last.cells) if cell)
-    if not others or not any(map(str.isdigit, last.joined(layout.north))):
-        return []
-    is_coordinate = column in (*layout.north, *layout.east)
-    usual = {decimals(row.cell(column)) for row in others}
-    value = last.cell(column)
-    is_short = (
-        (is_coordinate or column == layout.height) and decimals(value) < min(usual) and value.strip("0-")
-    )
-    lacks_cells = all(any(row.cells[column + 1 :]) for row in others)
-    cause = tr("The file seems to be cut short in this line. If it is whole, add a line end after it.")
-    if is_short and len(usual) == 1 and (is_coordinate or lacks_cells or not decimals(value)):
-        raise refusal(last.line, cause)
-    return [str(refusal(last.line, cause))] if lacks_cells or (is_short and len(usual) == 1) else []
+        )
+    if declared:
+        layout = layout_from_titles(Row(0, list(declared)), sample, angles)
+        titles = tuple("" if each == "-" else each for each in declared)
+        line = header.line if header else 0
+        return replace(layout, titles=titles, header_line=line, is_declared=True)
+    if header:
+        return layout_from_titles(header, [row for row in sample if row.line > header.line] or sample, angles)
+    return layout_from_values(rows, sample, angles)

@@ -16,11 +16,13 @@ Item = TypeVar("Item")
 
 # Coordinates in every national and geocentric system have six to eight whole digits.
 LARGE = (1e5, 1e8)
+HIGHEST = 9000.0  # metres, for a height on the ground
 
 GROUPED_BY = {
     ",": re.compile(r"[+-]?[1-9]\d{0,2}(?:(?:,\d{3})+\.\d+|(?:,\d{3}){2,})"),
     ".": re.compile(r"[+-]?[1-9]\d{0,2}(?:(?:\.\d{3})+,\d+|(?:\.\d{3}){2,})"),
 }
+_PLAIN = re.compile(r"-?[0-9]{1,15}(?:[.,][0-9]+)?")  # nearly every cell, so it gets a fast path
 _METRES = re.compile(r"(?<=\d)\s?[mм]\.?$")
 _FRACTION = re.compile(r"[.,](\d+)\D*$")
 _NO_VALUE = re.compile(r"[-–—−_.?*xх\s]*|#?n/?a|н[/.]?д\.?|#н/д|nan|null|none|немає|нема|нет|відсутня", re.I)
@@ -59,6 +61,8 @@ def spread(items: Sequence[Item], count: int = 200) -> Sequence[Item]:
 
 def number(text: str) -> float:
     """Also reads 5,591,234.56, 5.591.234,56 and 152.3 м. NaN if the cell is not a number."""
+    if _PLAIN.fullmatch(text):
+        return float(text.replace(",", "."))
     value = parse_number(text)
     if math.isnan(value):
         text = _METRES.sub("", text).replace("–", "-")
@@ -105,3 +109,14 @@ def seems_to_hold_coordinates(text: str) -> bool:
 
 def is_comment(line: str) -> bool:
     return line.lstrip().startswith(("#", "//"))
+
+
+def is_column_numbering(row: Row) -> bool:
+    """Official tables number their columns in a row below the header."""
+    cells = [cell for cell in row.cells if cell] if row.cell(0) in ("", "1") else []
+    cells = " ".join(cells).split()
+    return len(cells) >= 3 and cells == [str(index) for index in range(1, len(cells) + 1)]
+
+
+def is_data(row: Row) -> bool:
+    return not row.is_comment and sum(map(is_value, row.cells[:60])) >= 2 and not is_column_numbering(row)

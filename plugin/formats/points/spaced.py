@@ -14,7 +14,19 @@ from ...core.angles import hemisphere
 from ...core.progress import Progress
 from ...core.text import tr
 from .header import CODES, HEIGHTS, NAMES, PAIRS, Role, is_header, roles_of, split_titles
-from .rows import Row, decimals, is_blank, is_comment, is_fractional, is_number, is_value, is_whole
+from .layout import HEADER_DEPTH
+from .rows import (
+    Row,
+    decimals,
+    is_blank,
+    is_comment,
+    is_data,
+    is_fractional,
+    is_number,
+    is_value,
+    is_whole,
+    seems_to_hold_coordinates,
+)
 from .spans import angle_spans, large_spans
 
 _TOKEN = re.compile(r'"((?:[^"]|"")*)"(?!\S)|([^ \t]+)')
@@ -30,6 +42,7 @@ _GAP_IN_ANGLE = re.compile(
 _GAP_IN_HEMISPHERE = re.compile(r"(?<=[а-я]\.) (?=[шд]\.)")
 _LAST_GROUP = re.compile(r"\d{3}[.,]\d+")
 _WHOLE_THOUSANDS = re.compile(r"\d{1,3}")
+_COORDINATES = {role for pair in PAIRS for role in pair}
 _HARD_SPACE = "\u00a0"
 
 
@@ -48,15 +61,13 @@ def split_spaced(lines: Sequence[str], angles: bool, titles: Sequence[str], prog
         if not index % 2000:
             progress(index / len(lines))
         found.append(_around_coordinates(line, angles))
+    header = titles or _header(lines)
     # Small local coordinates do not stand out from names and heights, so they go by position.
-    if not any(parts for parts, line in zip(found, lines) if not is_comment(line)) and not all(
-        map(is_comment, filter(str.strip, lines))
-    ):
-        found = [_by_position(line, titles) for line in lines]
+    if not any(found):
+        has_name = roles_of(header)[0] not in _COORDINATES if header else None
+        found = [_by_position(line, has_name) for line in lines]
     points = [parts for parts in found if parts]
-    heading = lines[: found.index(points[0])] if points else lines[:200]
-    headers = [each for each in map(split_titles, heading) if is_header(each)]
-    left, right = _slots(titles or (headers[-1] if headers else []), points, angles)
+    left, right = _slots(header, points, angles)
 
     # In "4 312 345,67" the 4 is a zone or the end of a name. A zone is the same on every line.
     millions = {parts.millions for parts in points}
@@ -71,7 +82,19 @@ def split_spaced(lines: Sequence[str], angles: bool, titles: Sequence[str], prog
             cells = [*_fill(parts.before, left, NAMES), *parts.coordinates, *_fill(parts.after, right, CODES)]
             doubt = _unclear() if parts.millions and not is_zone else parts.doubt or _doubt(parts, right)
             rows.append(Row(index + 1, cells, is_comment(line), doubt))
-    return _mark_codes_taken_for_heights(rows, len(left) + 2, right)
+    return _mark_codes_taken_for_heights(rows, len(left) + 2, right, bool(header))
+
+
+def _header(lines: Sequence[str]) -> list[str]:
+    """The last line of titles before the first point."""
+    header: list[str] = []
+    for index, line in enumerate(lines[:HEADER_DEPTH]):
+        if is_data(Row(index, line.split(), is_comment(line))):
+            if header or seems_to_hold_coordinates(line):
+                break
+        elif is_header(titles := split_titles(line)):
+            header = titles
+    return header
 
 
 def _tokens(line: str) -> list[str]:
@@ -136,8 +159,8 @@ def _with_hemispheres(tokens: list[str]) -> list[str]:
     return tokens
 
 
-def _by_position(line: str, titles: Sequence[str]) -> _Parts | None:
-    """The coordinates are the first two numbers with fractions, or else follow a name of one word."""
+def _by_position(line: str, has_name: bool | None) -> _Parts | None:
+    """The coordinates are the first two numbers after the name. `has_name` is None if no header tells."""
     wide = [cell for cell in re.split(r"\s{2,}|\t", line.strip()) if cell]
     is_aligned = sum(map(is_fractional, wide)) >= 2 and all(is_number(cell) for cell in wide[1:-1])
     tokens = (
@@ -149,8 +172,7 @@ def _by_position(line: str, titles: Sequence[str]) -> _Parts | None:
     if not starts:
         return None
     start = starts[0]
-    has_name = roles_of(titles)[0] in NAMES if titles else is_whole(tokens[0]) and 1 in starts
-    if start == 0 and has_name and 1 in starts:
+    if start == 0 and 1 in starts and (is_whole(tokens[0]) if has_name is None else has_name):
         start = 1
     first, second, third = [*tokens[start:], ""][:3]
     splits_thousands = any(
@@ -165,11 +187,8 @@ def _by_position(line: str, titles: Sequence[str]) -> _Parts | None:
 def _slots(titles: Sequence[str], points: Sequence[_Parts], angles: bool) -> tuple[list[Role], list[Role]]:
     """The roles of the columns before the coordinates, and of those after them."""
     roles = roles_of(titles)
-    plane = {Role.NORTH, Role.X}, {Role.EAST, Role.Y}
-    kinds = (
-        [({Role.LATITUDE}, {Role.LONGITUDE}), plane] if angles else [plane, ({PAIRS[2][0]}, {PAIRS[2][1]})]
-    )
-    for norths, easts in kinds:
+    plane, geographic = ({Role.NORTH, Role.X}, {Role.EAST, Role.Y}), ({Role.LATITUDE}, {Role.LONGITUDE})
+    for norths, easts in (geographic, plane) if angles else (plane, geographic):
         for start in range(len(roles) - 1):
             pair = set(roles[start : start + 2])
             if pair & norths and pair & easts:
@@ -208,11 +227,20 @@ def _doubt(parts: _Parts, right: Sequence[Role]) -> str:
     return _unclear() if is_unplaced or is_split else ""
 
 
-def _mark_codes_taken_for_heights(rows: list[Row], height: int, right: Sequence[Role]) -> list[Row]:
+def _mark_codes_taken_for_heights(
+    rows: list[Row], height: int, right: Sequence[Role], has_header: bool
+) -> list[Row]:
     """Where codes are numbers, a line with no height looks like a line with no code."""
     if len(right) < 2 or right[0] not in HEIGHTS:
         return rows
-    if not any(is_whole(row.cell(height + 1)) and is_fractional(row.cell(height)) for row in rows):
+    points = [row for row in rows if is_number(row.cell(height))]
+    has_numeric_codes = any(
+        is_whole(row.cell(height + 1)) and is_fractional(row.cell(height)) for row in points
+    )
+    fills_one_of_two = has_header and all(
+        is_whole(row.cell(height)) and not row.cell(height + 1) for row in points
+    )
+    if not (has_numeric_codes or fills_one_of_two):
         return rows
     return [
         row._replace(doubt=_unclear())

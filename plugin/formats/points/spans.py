@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...core.angles import parse_angle
 from ...core.systems.areas import NEAR_UKRAINE
-from .rows import decimals, is_fractional, is_large, is_number, is_whole, number
+from .rows import HIGHEST, decimals, is_fractional, is_large, is_number, is_whole, number
 
 EARTH_RADII = (6_350_000.0, 6_390_000.0)
 
@@ -37,8 +37,14 @@ def large_spans(cells: Sequence[str]) -> dict[Span, Evidence]:
             sum(map(is_fractional, cells[start : start + 2])),
         )
         for start in range(len(cells) - 1)
-        if large[start] and large[start + 1]
+        if large[start] and large[start + 1] and not _starts_with_name(cells[start : start + 3])
     }
+
+
+def _starts_with_name(cells: Sequence[str]) -> bool:
+    """A whole number before two fractions, of which the second is too large for a height."""
+    is_pattern = len(cells) == 3 and is_whole(cells[0]) and all(map(is_fractional, cells[1:]))
+    return is_pattern and abs(number(cells[2])) > HIGHEST and not is_geocentric(cells)
 
 
 def is_geocentric(cells: Sequence[str]) -> bool:
@@ -64,7 +70,7 @@ def angle_spans(cells: Sequence[str]) -> dict[Span, Evidence]:
             if width == 2 and not (at_home and precise == 2):
                 continue
             if (at_home and (precise or width == 3)) or precise == 2:
-                found[Span(start, width)] = (at_home or width == 3, width, precise)
+                found[Span(start, width)] = (at_home or width == 3, width, precise == 2)
     return found
 
 
@@ -74,8 +80,9 @@ def in_ukraine(longitude: float, latitude: float) -> bool:
 
 
 def _angle(cells: Sequence[str]) -> float:
-    if not all(cell[:1].isdigit() for cell in cells[1:]) or not all(
-        is_whole(c.lstrip("-")) for c in cells[:-1]
+    """The angle in one cell, or in cells of degrees, minutes and perhaps seconds."""
+    if len(cells) > 1 and not (
+        is_whole(cells[0].lstrip("-")) and all(cell[:1].isdigit() for cell in cells[1:])
     ):
         return math.nan
     return parse_angle(" ".join(cells))

@@ -13,7 +13,7 @@ from ...core.angles import parse_angle
 from ...core.numbers import parse_number
 from ...core.systems.route import is_real_height
 from ...core.text import list_some, tr
-from .rows import GROUPED_BY, is_blank, number
+from .rows import GROUPED_BY, HIGHEST, is_blank, number
 
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
 _DECIMAL_MARK = re.compile(r"\d([.,])\d+$")
@@ -73,7 +73,7 @@ class Lengths:
         return value
 
     def height(self, text: str) -> float:
-        return math.nan if is_blank(text) else self.read(text, largest=9000)
+        return math.nan if is_blank(text) else self.read(text, largest=HIGHEST)
 
 
 def read_degrees(text: str, style: AngleStyle) -> float:

@@ -118,7 +118,7 @@ class Workbook:
         for tag, link in self._elements("xl/_rels/workbook.xml.rels"):
             if tag == "Relationship":
                 part = posixpath.normpath(posixpath.join("/xl", link.get("Target", ""))).lstrip("/")
-                targets[link.get("Id")] = targets[link.get("Type", "").rpartition("/")[2]] = part
+                targets[link.get("Id", "")] = targets[link.get("Type", "").rpartition("/")[2]] = part
         for tag, sheet in self._elements("xl/workbook.xml"):
             if tag == "sheet":
                 link_id = next((value for key, value in sheet.items() if key.endswith(":id")), "")

@@ -64,6 +64,8 @@ def lines(template, header=""):
         lines("{n};{x};{y};{h}", "Punkt;Hochwert;Rechtswert;H"),
         lines("{n};{x};{y};{h}", "field_1;field_2;field_3;field_4"),
         lines("{n};{x};{y};{h} м"),
+        lines("{n};{x};{y};{h}", "№ пп;Хм;Ум;Hбалт."),
+        lines("{n},{y},{x},{h},1,2", "Name,Easting(m),Northing(m),Elevation,Base easting,Base northing"),
         lines("│ {n} │ {x} │ {y} │ {h} │", "┌───┬───┐\n│ № │ X │ Y │ H │\n├───┼───┤") + "└───┘\n",
         lines("{n};{x};{y};{h}", "Каталог координат, 2026 р.\nСК-63;зона 4\n\nN;X;Y;H\n1;2;3;4"),
         lines("{n} {x} {y} {h}", "Каталог координат ділянки 7124586200:03:001:0123\nАркуш 1 2026\n-----"),
@@ -205,6 +207,10 @@ def test_latitude_and_longitude(read, text):
     assert (points.names, points.warnings) == (["A"], [])
 
 
+def test_whole_seconds_between_commas(read):
+    assert same(read("1,50 30 00,30 15 00,104.9\n", DEGREES), [[50.5, 30.25, 104.9]])
+
+
 def test_hemispheres_give_signs(read):
     assert same(read("A 33°30'00\"S 70°15'00\"W 500.5\n", DEGREES), [[-33.5, -70.25, 500.5]])
     assert same(read("A 33.5 S 70.25 W 500.5\n", DEGREES), [[-33.5, -70.25, 500.5]])
@@ -242,6 +248,7 @@ def test_geocentric_coordinates_keep_their_order(read, text, crs):
         ("Rp 12   1 000,50   200,25   15,5", "Rp 12"),
         ("1000.50,200.25,15.5", ""),
         ("N X Y H\n7 1000.5 200.25 15.5", "7"),
+        ("N X Y H\n1.1 1000.5 200.25 15.5", "1.1"),
         ("X Y H\n1000.5 200.25 15.5", ""),
     ],
 )
@@ -274,6 +281,7 @@ def test_zero_is_a_height_at_the_coast(read):
         (lines("{n};{x};{y};101"), "If they are codes"),
         (lines("{n};{x};{y};{h};85.1", "N;X;Y;h ell;H norm"), "Several columns could be the height"),
         (lines("{n};{x};{y};{h}") + "3;5469700.5;4268300.5;11150\n", "decimal marks. Lines: 3"),
+        ("1.1;1000.5;200.25\n", "could be a name or a coordinate"),
         (lines("A;{x};{y}"), "share a name: A"),
         (lines("{n};{x};{y}") + "01.фев;5469700.5;4268300.5\n", "into dates"),
         (lines("{n};{x};{y}") + "3;;\n", "not read as points. Lines: 3"),
@@ -281,7 +289,7 @@ def test_zero_is_a_height_at_the_coast(read):
     ],
 )
 def test_doubts_are_warned_of(read, text, warning):
-    assert warning in " ".join(read(text).warnings)
+    assert warning in " ".join(read(text, LOCAL).warnings)
 
 
 GOOD = lines("{n};{x};{y};{h}")
@@ -310,6 +318,10 @@ GOOD = lines("{n};{x};{y};{h}")
         (lines("{n},{x},{y},{h}", "N,X,Y,H").replace(".", ","), SK63, "Line 2: "),
         ("N,X,Y,H\n1,5469500.5,4268100.5,110,5\n", SK63, "Line 2: There are more values"),
         ("50,45,30,52\n", DEGREES, "Line 1: "),
+        (lines("{x};{y};{h}", "N;X;Y;H"), SK63, "Line 2: The coordinates do not stand under their titles"),
+        (lines("{n} {x} {y} 101", "N X Y H Code"), SK63, "Line 2: The spaces do not show"),
+        ("Rp 29 51 50 20 23 40 36 15.5\n", DEGREES, "The spaces do not show"),
+        ("A;50:15:10;31:38:12\nB;50:16:35;31:38", DEGREES, "cut short"),
         (lines("{n};{x};{y};{x};{y}"), SK63, "more than one pair"),
         (lines("{n};{x};{y};{x};{y}", "N;X1;Y1;X2;Y2"), SK63, "more than one pair"),
         (lines("{n};{x};{y}", "N;East;North"), SK63, "only the other way round"),
