@@ -98,10 +98,12 @@ def add_coverage(page: Page, coverage: np.ndarray, lattice: Lattice) -> None:
             (tr("Least share, %"), number(100 * float(coverage.min()), 0)),
         ]
     )
-    page.figure(
-        raster_map(100 * coverage, lattice.bounds, "%"),
-        tr("The share of each pixel's cap that has data. The global model stands in for the rest."),
-    )
+    # The map's colours span its values, so it would make a tenth of a percent look like a gap.
+    if coverage.min() < 0.99:
+        page.figure(
+            raster_map(100 * coverage, lattice.bounds, "%"),
+            tr("The share of each pixel's cap that has data. The global model stands in for the rest."),
+        )
 
 
 def add_result(page: Page, parts: Mapping[str, np.ndarray], residual: np.ndarray, lattice: Lattice) -> None:

@@ -51,6 +51,11 @@ class GridGravity(GeodesyAlgorithm):
 
         points = read_residuals(run, run.progress.part(0, 0.1))
         removal = points.removal()
+        if removal and run.text("VALUE_FIELD") not in ("", "residual"):
+            message = tr(
+                "The removal wrote its result to the field “residual”. Make sure that “{field}” holds residuals too."
+            )
+            run.warn(message.format(field=run.text("VALUE_FIELD")))
         gridded, note = grid_points(run, points, None, run.progress.part(0.1, 0.95))
         write_residuals(
             run, "OUTPUT", Residuals.of(gridded, removal, has_heights=points.height is not None), [note]

@@ -1,8 +1,8 @@
 """Quadrature weights for the cells around a computation point, which lies at the middle cell's centre.
 
 The rule is the midpoint rule with a corrected centre. The kernels are singular there, so the innermost cells
-get whatever the plain sum misses of the exact integral of a constant, a slope or a bowl. For a field sampled
-at six cells to its shortest wavelength, the error is under 0.3% in ζ and 1.5% in ξ and η.
+get whatever the plain sum misses of the exact integral of a constant, a slope or a bowl. For a wave that is
+ten cells long, the error is under 0.2%.
 Rows run north to south and columns west to east. Angles are radians, and areas are on the unit sphere.
 """
 

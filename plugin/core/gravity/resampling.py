@@ -50,7 +50,7 @@ def centre_values(means: np.ndarray) -> np.ndarray:
 
 
 def _curvature(values: np.ndarray) -> np.ndarray:
-    padded = np.pad(values, 1, mode="edge")
+    padded = np.pad(values, 1, mode="reflect", reflect_type="odd")
     return padded[:-2, 1:-1] + padded[2:, 1:-1] + padded[1:-1, :-2] + padded[1:-1, 2:] - 4 * values
 
 

@@ -14,6 +14,7 @@ from .neighbourhoods import NEIGHBOURS, neighbourhoods
 SMALLEST_BLUNDER = 5.0  # mGal; less could be real in any geology, and does little harm
 
 _ROUNDS = 8
+_LEAST_CONTRAST = 2.0  # a blunder's miss, in standard deviations of the neighbours' own values
 _MEDIAN_TO_SIGMA = 1.4826
 
 
@@ -54,13 +55,16 @@ def screen(
             height_miss[rows] = heights[rows] - (weights * heights[stations]).sum(axis=1)
             spread[rows] = np.sqrt(variance)
             around[rows] = stations[:, np.arange(around.shape[1]) % stations.shape[1]]
-        miss[kept] = (
-            value_miss[kept] - _height_gradient(value_miss[kept], height_miss[kept]) * height_miss[kept]
-        )
+        gradient = _height_gradient(value_miss[kept], height_miss[kept])
+        miss[kept] = value_miss[kept] - gradient * height_miss[kept]
         size = np.abs(miss) / spread
         usual = np.maximum(np.median(size[around[kept]], axis=1), max(np.median(size[kept]), 1e-12))
         score[kept] = size[kept] / (_MEDIAN_TO_SIGMA * usual)
         suspect = ~rejected & (score > threshold) & (np.abs(miss) > SMALLEST_BLUNDER) & (threshold > 0)
+        # At a survey's edge a steep, smooth field is missed by much, but by no more than it varies.
+        nearby = (values - gradient * heights)[around[suspect]]
+        variation = np.median(np.abs(nearby - np.median(nearby, axis=1, keepdims=True)), axis=1)
+        suspect[suspect] = np.abs(miss[suspect]) > _LEAST_CONTRAST * _MEDIAN_TO_SIGMA * variation
         rows = np.flatnonzero(suspect)
         worst = rows[size[rows] >= np.where(rejected, 0, size * suspect)[around[rows]].max(axis=1)]
         if not len(worst) or len(kept) - len(worst) < max(count // 2, 4):

@@ -2,6 +2,7 @@
 
 The nearest cells are exact prisms. Out to 8 km or more they are vertical lines, on tiers that grow coarser with
 distance and blend into one another, and beyond that a surface layer. The Earth's curvature is allowed for.
+A plate is matched to 0.2%, and ridges that are 24 cells apart to 4%.
 """
 
 from __future__ import annotations

@@ -54,30 +54,43 @@ def auvergne(data, tmp_path_factory):
     north, east, height = np.loadtxt(data / "auvergne" / "elevation.xyz").T
     lattice = Lattice.filling((0, 44, 6, 48), 0.02)
     dem = Grid(lattice, height[np.lexsort((east, -north))].reshape(lattice.shape))
-    return {
-        "INPUT": stations(longitude, latitude, dem.sample(longitude, latitude), values),
-        "DEM": write_raster(tmp_path_factory.mktemp("auvergne") / "dem.tif", lattice, dem.values),
-    }
+    columns = np.array([longitude, latitude, dem.sample(longitude, latitude), values])
+    return columns, write_raster(tmp_path_factory.mktemp("auvergne") / "dem.tif", lattice, dem.values)
 
 
-@pytest.mark.parametrize("with_dem", [False, True])
-def test_auvergne_with_the_defaults_beats_cshsoft(data, auvergne, with_dem):
+def against_levelling(data, columns, **options):
+    """The standard deviation at the 75 points, and the same after a four-parameter fit."""
     result = run(
         "gravimetricquasigeoid",
-        INPUT=auvergne["INPUT"],
-        DEM=auvergne["DEM"] if with_dem else None,
+        INPUT=stations(*columns),
         **FIELDS,
-        MAX_DEGREE=360,
         EXTENT=extent((1.5, 45, 4.5, 47)),
-        RESOLUTION=1.2,
+        RESOLUTION=2,
+        **options,
     )
+    assert result["REJECTED_COUNT"] < 20
+    assert "EGM2008" not in result.warnings
     latitude, longitude, observed = np.loadtxt(data / "auvergne" / "gnss.dat").T
     misses = observed - sample_raster(result["OUTPUT"], longitude, latitude)[0]
     north, east = np.radians(latitude), np.radians(longitude)
     design = np.c_[np.ones(75), np.cos(north) * np.cos(east), np.cos(north) * np.sin(east), np.sin(north)]
     fitted = misses - design @ np.linalg.lstsq(design, misses, rcond=None)[0]
     print(f"standard deviation: {misses.std(ddof=1):.4f} m, and {fitted.std(ddof=1):.4f} m after the fit")
-    assert misses.std(ddof=1) < 0.033
-    assert fitted.std(ddof=1) <= 0.028
-    assert result["REJECTED_COUNT"] < 20
-    assert "EGM2008" not in result.warnings
+    return misses.std(ddof=1), fitted.std(ddof=1)
+
+
+@pytest.mark.parametrize("with_dem", [False, True])
+def test_auvergne_with_the_defaults_beats_cshsoft(data, auvergne, with_dem):
+    columns, dem = auvergne
+    plain, fitted = against_levelling(data, columns, DEM=dem if with_dem else None, MAX_DEGREE=360)
+    assert plain < 0.033
+    assert fitted <= 0.028
+
+
+def test_one_value_in_thirty_still_improves_on_the_whole_of_egm2008(data, auvergne):
+    columns, dem = auvergne
+    plain, fitted = against_levelling(
+        data, columns[:, np.random.default_rng(1).permutation(60_000)[:2000]], DEM=dem
+    )
+    assert plain < 0.037
+    assert fitted < 0.030
