@@ -31,11 +31,11 @@ def run_chain(run: Run) -> dict[str, Any]:
     # A little more than the cap, since the cells at its rim and their neighbours count too.
     wanted = widened(target.bounds, 1.1 * run.number("CAP") + 0.1)
     points = _near(run, read_gravity(run, part(0, 0.04)), wanted)
-    points, stations = reduced_stations(run, points, part(0.04, 0.07))
+    points, stations = reduced_stations(run, points)
 
     area = _with_stations(target.bounds, points, widened(wanted, INFLUENCE))
     masses = ground if use == RESIDUAL_TERRAIN else None
-    field, notes = known_field(run, model, masses, run.integer("DENSITY"), area, part(0.07, 0.15))
+    field, notes = known_field(run, model, masses, run.integer("DENSITY"), area, part(0.04, 0.15))
     removal = record_of(field, stations.kind, ground)
     kernel, kernel_note = read_kernel(run, removal)
     removed = remove(run, field, stations, part(0.15, 0.3))

@@ -8,7 +8,7 @@ from ...core.errors import InputError
 from ...core.gravity.areas import METRES_PER_DEGREE, check_latitudes
 from ...core.gravity.kernels import GravityKind
 from ...core.gravity.model import GravityModel
-from ...core.gravity.plausibility import doubts, is_observed
+from ...core.gravity.plausibility import doubts, is_observed, refuse_observed
 from ...core.gravity.reduction import NormalFormula, Reduction
 from ...core.gravity.remove_restore import KnownField, Removed, Stations
 from ...core.progress import Progress
@@ -59,8 +59,8 @@ def only_observed(run: Run, points: Points) -> Points:
     return points.only(real)
 
 
-def reduced_stations(run: Run, points: Points, progress: Progress) -> tuple[Points, Stations]:
-    """The usable points, and their anomalies or disturbances on GRS80. Doubtful values get a warning."""
+def reduced_stations(run: Run, points: Points) -> tuple[Points, Stations]:
+    """The usable points, and their anomalies or disturbances on GRS80."""
     points = only_observed(run, points) if run.flag("OBSERVED") else points
     reduction, values, place = read_reduction(run), points.values[0], (points.latitude, points.known_height)
     if run.flag("OBSERVED"):
@@ -68,7 +68,7 @@ def reduced_stations(run: Run, points: Points, progress: Progress) -> tuple[Poin
     stations = Stations(
         read_kind(run, points), points.longitude, *place, reduction.onto_grs80(values, *place)
     )
-    run.warn(*doubts(stations, progress))
+    refuse_observed(stations)
     return points, stations
 
 
@@ -91,7 +91,9 @@ def known_field(
 
 
 def remove(run: Run, field: KnownField, stations: Stations, progress: Progress) -> Removed:
-    removed = field.remove(stations, progress)
+    """Doubtful values and heights get a warning."""
+    removed = field.remove(stations, progress.part(0, 0.8))
+    run.warn(*doubts(stations, removed.residual if field.relief else None, progress.part(0.8, 1)))
     if field.relief:
         gaps = removed.normal_height - field.relief.dem.sample(stations.longitude, stations.latitude)
         off = np.isnan(gaps)

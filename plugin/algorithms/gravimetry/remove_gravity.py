@@ -51,9 +51,9 @@ class RemoveGravity(GeodesyAlgorithm):
         from ._points import read_gravity
 
         model, ground, part = read_model(run), read_ground(run), run.progress.part
-        points, stations = reduced_stations(run, read_gravity(run, part(0, 0.1)), part(0.1, 0.2))
+        points, stations = reduced_stations(run, read_gravity(run, part(0, 0.1)))
         area = bounds_of(points.longitude, points.latitude)
-        field, notes = known_field(run, model, ground, run.integer("DENSITY"), area, part(0.2, 0.4))
+        field, notes = known_field(run, model, ground, run.integer("DENSITY"), area, part(0.1, 0.4))
         removed = remove(run, field, stations, part(0.4, 0.95))
         columns: dict[str, Any] = {
             "model": removed.model,

@@ -24,7 +24,7 @@ class ScreenGravity(GeodesyAlgorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Predicts each station's residual from its 20 nearest neighbours. A station is rejected if it misses by "
+            "Predicts each station's residual from its 20 nearest neighbours. A station is rejected only if it misses by "
             "more than 5 mGal and by more than the threshold, counted in standard deviations of the misses nearby. "
             "The worst go first, and their neighbours are then judged again.\n"
             "With heights, the part of a miss that follows a station's height is excused, so that summits and "

@@ -5,12 +5,15 @@ from __future__ import annotations
 import numpy as np
 
 from ..errors import InputError
+from ..numerics.collocation import on_sphere
+from ..numerics.neighbours import Neighbours
 from ..progress import SILENT, Progress
 from ..text import tr
 from .covariance import sample
 from .egm2008 import egm2008
 from .reduction import GRAVITY_RANGE
 from .remove_restore import KnownField, Stations
+from .screening import height_gradient
 
 _BOUGUER_GRADIENTS = (-0.2, -0.07)  # mGal/m; a plate of 2670 kg/m³ gives −0.112
 _LARGEST_BIAS = 5.0  # mGal
@@ -21,8 +24,7 @@ def is_observed(values: np.ndarray) -> np.ndarray:
     return (values > GRAVITY_RANGE[0]) & (values < GRAVITY_RANGE[1])
 
 
-def doubts(stations: Stations, progress: Progress = SILENT) -> list[str]:
-    """Warnings of a wrong unit, of Bouguer anomalies, or of an offset. Whole gravity is refused."""
+def refuse_observed(stations: Stations) -> None:
     if is_observed(stations.values).mean() > 0.5:
         raise InputError(
             tr(
@@ -30,6 +32,13 @@ def doubts(stations: Stations, progress: Progress = SILENT) -> list[str]:
                 "Tick “The values are observed gravity”, or reduce them first."
             )
         )
+
+
+def doubts(stations: Stations, after_terrain: np.ndarray | None, progress: Progress = SILENT) -> list[str]:
+    """Warnings of a wrong unit, of Bouguer anomalies, or of an offset.
+
+    Stations in valleys lie below a smooth model too. The residuals after the terrain's removal, if any, clear them.
+    """
     some = stations.only(sample(len(stations.values), 3000))
     expected = KnownField(egm2008()).remove(some, progress)
     given, usual = (float(np.median(np.abs(each))) for each in (some.values, expected.model))
@@ -42,13 +51,15 @@ def doubts(stations: Stations, progress: Progress = SILENT) -> list[str]:
         )
         return [message.format(given=given, usual=usual)]
     bias, raised = float(np.median(expected.residual)), expected.normal_height > 30
-    if bias < -_LARGEST_BIAS and raised.mean() > 0.5:
+    if after_terrain is not None and abs(np.median(after_terrain)) < _LARGEST_BIAS:
+        return []
+    if bias < -_LARGEST_BIAS and raised.mean() > 0.5 and not _follows_relief(some):
         gradient = float(np.median(expected.residual[raised] / expected.normal_height[raised]))
         if _BOUGUER_GRADIENTS[0] < gradient < _BOUGUER_GRADIENTS[1]:
             message = tr(
                 "The values look like Bouguer anomalies: they lie below EGM2008 by {gradient:.3f} mGal for each "
-                "metre of height. Free-air values are needed, or the result is wrong. "
-                "For a density of 2670 kg/m³, add 0.1119·H back."
+                "metre of height. Free-air values are needed, or the result is wrong. Free-air values look like "
+                "this only if the stations keep to deep valleys, and then a DEM is needed."
             )
             return [message.format(gradient=-gradient)]
     if abs(bias) > _LARGEST_BIAS:
@@ -59,3 +70,13 @@ def doubts(stations: Stations, progress: Progress = SILENT) -> list[str]:
         )
         return [message.format(bias=bias)]
     return []
+
+
+def _follows_relief(stations: Stations) -> bool:
+    """Between neighbours, free-air values rise by about 0.1 mGal for each metre, and Bouguer anomalies do not."""
+    points = on_sphere(stations.longitude, stations.latitude)
+    nearest = Neighbours(points).nearest(points, 2)[1][:, -1]
+    gradient = height_gradient(
+        stations.values - stations.values[nearest], stations.height - stations.height[nearest]
+    )
+    return gradient > 0.06

@@ -55,7 +55,7 @@ def screen(
             height_miss[rows] = heights[rows] - (weights * heights[stations]).sum(axis=1)
             spread[rows] = np.sqrt(variance)
             around[rows] = stations[:, np.arange(around.shape[1]) % stations.shape[1]]
-        gradient = _height_gradient(value_miss[kept], height_miss[kept])
+        gradient = height_gradient(value_miss[kept], height_miss[kept])
         miss[kept] = value_miss[kept] - gradient * height_miss[kept]
         size = np.abs(miss) / spread
         usual = np.maximum(np.median(size[around[kept]], axis=1), max(np.median(size[kept]), 1e-12))
@@ -74,7 +74,7 @@ def screen(
     return Screening(miss, score, rejected)
 
 
-def _height_gradient(value_miss: np.ndarray, height_miss: np.ndarray) -> float:
+def height_gradient(value_miss: np.ndarray, height_miss: np.ndarray) -> float:
     """In mGal/m: near 0.11 for free-air values in mountains, and near zero once the terrain is removed."""
     telling = np.abs(height_miss) > max(np.median(np.abs(height_miss)), 10.0)
     if telling.sum() < 10:

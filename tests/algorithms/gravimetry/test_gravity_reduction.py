@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from tests.gravity_surveys import FIELDS, hill_survey, model_gravity, model_truth, stations
+from tests.gravity_surveys import FIELDS, hill_dem, hill_survey, model_gravity, model_truth, stations
 from tests.support import make_layer, run
 from uageodesy.plugin.core.gravity.quantities import Quantity
 
@@ -101,3 +101,12 @@ def test_doubtful_values_get_a_warning(change, warning):
 def test_observed_gravity_given_as_anomalies_is_refused():
     with pytest.raises(QgsProcessingException, match="observed gravity"):
         run("removegravity", INPUT=stations([24.0], [48.0], 1000.0, [980640.0]), **FIELDS)
+
+
+def test_free_air_values_in_valleys_are_not_taken_for_bouguer_anomalies(tmp_path):
+    longitude, latitude, height, values = hill_survey(8000, (23.5, 48.2, 24.5, 48.8))
+    low = height < 420
+    layer = stations(longitude[low], latitude[low], height[low], values[low] + 0.1119 * (height[low] - 600))
+    assert "Bouguer" not in run("removegravity", INPUT=layer, **FIELDS, MAX_DEGREE=720).warnings
+    dem = hill_dem(tmp_path / "dem.tif", (22.5, 47.5, 25.5, 49.5))
+    assert not run("removegravity", INPUT=layer, **FIELDS, MAX_DEGREE=720, DEM=dem).warnings
