@@ -156,3 +156,20 @@ def test_settings_are_remembered(dialog, qgis_iface):
     again = FitDialog(qgis_iface)
     assert again.method.call() == dialog.method.call()
     again.dispose()
+
+
+def test_applies_a_site_system_with_no_crs_in_either_role(dialog):
+    site = layers(SOURCE[:, :2] - SOURCE[0, :2], SOURCE[:, :2], "", "EPSG:5564")
+    local, placed = QgsProject.instance().addMapLayers([site["SOURCE"], site["TARGET"]])
+    dialog.method.kind.setCurrentIndex(3)
+    for source, target in ((local, placed), (placed, local)):
+        dialog.set_layer(source)
+        dialog.inputs.target.layer.setLayer(target)
+        dialog.layers.deselectAllOptions()
+        dialog.layers.setItemCheckState(dialog.layers.findData(source.id()), Qt.CheckState.Checked)
+        dialog.apply()
+        settle(dialog)
+        (result,) = QgsProject.instance().mapLayersByName("test (transformed)")
+        assert result.crs() == target.crs()
+        assert result.getFeature(5).geometry().distance(target.getFeature(5).geometry()) < 1e-5
+        QgsProject.instance().removeMapLayer(result)

@@ -142,13 +142,14 @@ class FitDialog(JobDialog):
         QgsProject.instance().layersRemoved.disconnect(self._list_layers)
         self.inputs.release()
         self._previewer.cancel(wait=True)
+        self._draw(None)
         super().dispose()
 
     def _lay_out(self) -> None:
         top, bottom = QHBoxLayout(), QHBoxLayout()
-        top.addWidget(self.inputs, 3, Qt.AlignmentFlag.AlignTop)
+        top.addWidget(self.inputs, 7, Qt.AlignmentFlag.AlignTop)
         top.addSpacing(12)
-        top.addWidget(self.method, 2, Qt.AlignmentFlag.AlignTop)
+        top.addWidget(self.method, 4, Qt.AlignmentFlag.AlignTop)
         bottom.addWidget(QLabel(tr("Layers")))
         bottom.addWidget(self.layers, 1)
         bottom.addWidget(self.apply_button)
@@ -162,7 +163,7 @@ class FitDialog(JobDialog):
         self.run_button.setDefault(False)
         for button in (*self.buttons.buttons(), self.apply_button):
             button.setAutoDefault(False)
-        self.resize(980, 660)
+        self.resize(1100, 660)
 
     def _list_layers(self, *unused: object, ticked: str = "") -> None:
         chosen = {*self.layers.checkedItemsData(), ticked}

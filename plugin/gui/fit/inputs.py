@@ -43,7 +43,6 @@ class _SideWidgets:
         self.columns = {axis: QgsFieldComboBox() for axis in _AXES}
         self.layer.setFilters(QgsMapLayerProxyModel.Filter.PointLayer)
         self.layer.setAllowEmptyLayer(True)
-        self.layer.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.layer.setLayer(None)
         for box in (self.key, *self.columns.values()):
             box.setAllowEmptyFieldName(True)
@@ -127,7 +126,8 @@ class Inputs(QWidget):
             values.get("WEIGHT_FIELD", ""),
             values.get("WEIGHT_KIND") == 1,
         )
-        return read_points(*(self._side(side, values) for side in (self.source, self.target)), choices, warn)
+        source, target = (self._side(side, values) for side in (self.source, self.target))
+        return read_points(source, target, choices, warn)
 
     def parameters(self) -> dict[str, Any]:
         values: dict[str, Any] = {
@@ -182,6 +182,10 @@ class Inputs(QWidget):
 
     def _add_row(self, label: str, *widgets: QWidget) -> list[QWidget]:
         row, cells = self._grid.rowCount(), [QLabel(label), *widgets]
+        for widget in widgets:
+            # Long names of layers and systems must not push the dialog past a laptop's screen.
+            widget.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+            widget.setMinimumWidth(190)
         for column, widget in enumerate(cells):
             self._grid.addWidget(widget, row, column)
         return cells
