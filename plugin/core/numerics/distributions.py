@@ -12,17 +12,8 @@ _PRECISION = 1e-15
 _MOST_TERMS = 100_000
 
 
-def normal_cdf(value: float) -> float:
-    return 0.5 * math.erfc(-value / math.sqrt(2))
-
-
 def normal_quantile(probability: float) -> float:
     return NormalDist().inv_cdf(probability)
-
-
-def t_cdf(value: float, freedom: float) -> float:
-    tail = 0.5 * f_tail(value * value, 1, freedom)
-    return 1 - tail if value > 0 else tail
 
 
 def t_quantile(probability: float, freedom: float) -> float:
@@ -66,14 +57,6 @@ def f_tail(value: float, numerator: float, denominator: float) -> float:
 def f_critical(significance: float, numerator: float, denominator: float) -> float:
     """The value that is exceeded with this probability."""
     return _value_with_tail(significance, lambda value: f_tail(value, numerator, denominator))
-
-
-def tau_critical(significance: float, freedom: float) -> float:
-    """Pope's two-sided bound for a residual standardized with the σ₀ of its own fit."""
-    if freedom <= 1:
-        return 1.0
-    square = f_critical(significance, 1, freedom - 1)
-    return math.sqrt(freedom * square / (freedom - 1 + square))
 
 
 def significance_of_each(overall: float, count: int) -> float:

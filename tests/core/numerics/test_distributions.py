@@ -1,5 +1,3 @@
-import math
-
 import pytest
 from scipy import stats
 
@@ -24,20 +22,12 @@ def test_quantiles_match_scipy(probability, freedom):
 @pytest.mark.parametrize("freedom", FREEDOMS)
 @pytest.mark.parametrize("value", [0, 0.3, 1, 4, 60])
 def test_probabilities_match_scipy(value, freedom):
-    assert ours.t_cdf(-value, freedom) == pytest.approx(stats.t.cdf(-value, freedom), 1e-8)
     assert ours.chi2_tail(value, freedom) == pytest.approx(stats.chi2.sf(value, freedom), 1e-8)
     assert ours.f_tail(value, 2, freedom) == pytest.approx(stats.f.sf(value, 2, freedom), 1e-8)
 
 
 def test_normal():
     assert ours.normal_quantile(0.975) == pytest.approx(1.959963985)
-    assert ours.normal_cdf(-3) == pytest.approx(stats.norm.cdf(-3))
-
-
-@pytest.mark.parametrize("freedom", [2, 5, 40])
-def test_tau_squared_over_freedom_is_beta_distributed(freedom):
-    expected = math.sqrt(freedom * stats.beta.isf(0.01, 0.5, (freedom - 1) / 2))
-    assert ours.tau_critical(0.01, freedom) == pytest.approx(expected)
 
 
 def test_the_level_of_each_test_gives_the_overall_level():
