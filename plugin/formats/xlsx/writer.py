@@ -57,8 +57,11 @@ def write_workbook(
         "xl/workbook.xml": f'<workbook {main} xmlns:r="{kinds}"><sheets>'
         '<sheet name="Sheet1" sheetId="1" r:id="worksheet"/></sheets></workbook>',
         "xl/styles.xml": f'<styleSheet {main}><numFmts>{codes}</numFmts><fonts><font><sz val="11"/>'
-        '<name val="Calibri"/></font></fonts><fills><fill><patternFill patternType="none"/></fill></fills>'
-        f"<borders><border/></borders><cellXfs>{styles}</cellXfs></styleSheet>",
+        '<name val="Calibri"/></font></fonts><fills><fill><patternFill patternType="none"/></fill>'
+        '<fill><patternFill patternType="gray125"/></fill></fills>'
+        '<borders><border/></borders><cellStyleXfs><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>'
+        f"</cellStyleXfs><cellXfs>{styles}</cellXfs>"
+        '<cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>',
     }
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, content in parts.items():

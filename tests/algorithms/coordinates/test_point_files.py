@@ -42,9 +42,17 @@ def test_a_point_without_a_height_survives_every_format(catalogue, suffix):
 
 
 def test_import_without_a_system_or_heights(catalogue):
-    result = run("importpoints", FILE=catalogue, COLUMNS="name X Y")
+    result = run("importpoints", FILE=catalogue, COLUMNS="назва північ схід")
+    assert not result.layer().crs().isValid()
     assert result.features()[0].geometry().asWkt() == "Point (4268100.25 5469500.5)"
     assert "no system" in result.warnings
+
+
+def test_a_town_key_with_small_coordinates_needs_no_header(tmp_path):
+    crs = "PROJ:+proj=tmerc +lon_0=30.5 +lat_0=50.45 +x_0=20000 +y_0=10000 +ellps=krass"
+    (tmp_path / "town.txt").write_text("1 -4500.25 21000.5 150.5\n2 4600.75 21100.5 151.5\n")
+    result = run("importpoints", FILE=tmp_path / "town.txt", CRS=crs)
+    assert result.vertices().tolist() == [[21000.5, -4500.25, 150.5], [21100.5, 4600.75, 151.5]]
 
 
 def test_geocentric_coordinates(tmp_path):

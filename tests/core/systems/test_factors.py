@@ -4,6 +4,8 @@ import pytest
 from tests.support import read_table
 from uageodesy.plugin.core.systems.describe import describe
 from uageodesy.plugin.core.systems.factors import grid_factors
+from uageodesy.plugin.core.systems.system import Datum, Projection
+from uageodesy.plugin.core.systems.town_key import TownKey
 
 
 def test_factors_agree_with_geographiclib(data):
@@ -26,3 +28,10 @@ def test_an_equal_area_projection_has_reciprocal_scales():
     assert factors.scale[0] < 0.8
     assert factors.scale[0] * factors.parallel_scale[0] == pytest.approx(1, abs=1e-9)
     assert np.isnan(factors.scale[1])
+
+
+def test_a_town_key_s_rotation_and_scale_are_included():
+    base = Projection(30, false_easting=300_000)
+    key = TownKey("Generated", Datum.USK2000, base, 30, 5_590_000, 300_000, rotation=0.25, scale=1.00002)
+    factors = grid_factors(describe(key.definition()), 30, 50.4)
+    assert (factors.convergence, factors.scale) == pytest.approx((0.25, 1.00002), abs=1e-9)
