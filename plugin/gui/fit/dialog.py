@@ -9,8 +9,7 @@ from typing import Any, Callable
 from qgis.core import Qgis, QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 from qgis.gui import QgsCheckableComboBox
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt, QTimer, QUrl
-from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QCheckBox, QFileDialog, QHBoxLayout, QLabel, QPushButton, QWidget
 
 from ...core.errors import GeodesyError
@@ -19,7 +18,7 @@ from ...core.systems.system import Kind
 from ...core.text import tr
 from ...layers.common_points import Match
 from ...layers.crs import crs_of
-from ..dialog import JobDialog
+from ..dialog import JobDialog, open_report
 from ..job import Job, opened
 from ..settings import recall, remember
 from .arrows import ResidualArrows
@@ -66,7 +65,7 @@ class FitDialog(JobDialog):
         self.results.model.ticked.connect(lambda: self._refit_soon(0))
         self.results.selected.connect(lambda rows: self.arrows and self.arrows.select(rows))
         self.results.activated.connect(lambda rows: self.arrows and self.arrows.bring_into_view(rows))
-        self.apply_button.clicked.connect(self.apply)
+        self.apply_button.clicked.connect(lambda: self.attempt(self.apply))
         self._timer.timeout.connect(self._refit)
         self._previewer.ready.connect(self._show_fit)
         QgsProject.instance().layersAdded.connect(self._list_layers)
@@ -113,7 +112,6 @@ class FitDialog(JobDialog):
 
     def apply(self) -> None:
         """Transform the ticked layers, one after another, into new temporary layers."""
-        self.bar.clearWidgets()
         identifiers = self.layers.checkedItemsData()
         if self.job or not self._is_ready() or (points := self.results.model.points()) is None:
             return
@@ -250,7 +248,7 @@ class FitDialog(JobDialog):
         )
         if report := results.get("REPORT"):
             button = QPushButton(tr("Open the report"))
-            button.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(report)))
+            button.clicked.connect(lambda: open_report(report))
             message.layout().addWidget(button)
         # The warnings that follow were all in the summary, so this message goes on top of them.
         QTimer.singleShot(
