@@ -138,3 +138,21 @@ def test_lines_are_ordered_and_pass_over_bad_points():
     assert result.column("zeta") == [pytest.approx(5 - 2211.486 * np.radians(10 / 3600)), 5, None, 5]
     with pytest.raises(QgsProcessingException, match="order 1"):
         run("astrolevelling", INPUT=layer, **FIELDS, ORDER_FIELD="order")
+
+
+@pytest.mark.parametrize(("ellipsoid", "crs"), [(0, None), (1, None), (0, "EPSG:5562")])
+def test_a_quasigeoid_raster_stands_in_for_its_model(tmp_path, within, ellipsoid, crs):
+    grid = {
+        "EXTENT": "23.8,25.2,48,48.8 [EPSG:4326]",
+        "QUANTITIES": [0, 1, 2],
+        "ELLIPSOID": ellipsoid,
+        "TARGET_CRS": crs,
+    }
+    raster = run("quasigeoid", **grid, MAX_DEGREE=36, OUTPUT=tmp_path / "field.tif")["OUTPUT"]
+    layer = point_layer([(24, 48.1, 0), (25, 48.6, 0)], "EPSG:5561", xi=[1.0, 2], eta=[3.0, 4])
+    results = [
+        run("astrolevelling", INPUT=layer, **FIELDS, METHOD=1, **each)
+        for each in ({"RASTER": raster}, {"MAX_DEGREE": 36})
+    ]
+    for field in ("d_astro", "d_gravity"):
+        within(f"{field}, m", results[0].numbers(field) - results[1].numbers(field), 2e-4)
