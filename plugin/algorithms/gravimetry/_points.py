@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingFeatureSource
 
 from ...core.errors import InputError
 from ...core.gravity.areas import unwrapped
+from ...core.gravity.plausibility import is_no_data_mark
 from ...core.gravity.positions import route_to_wgs84
 from ...core.progress import Progress
 from ...core.systems.route import is_real_height
@@ -114,12 +115,22 @@ def read_points(run: Run, fields: Sequence[str], height_field: str, progress: Pr
 
 
 def read_gravity(run: Run, progress: Progress) -> Points:
-    return read_points(run, [run.text("VALUE_FIELD")], run.text("HEIGHT_FIELD"), progress)
+    return _without_marks(
+        run, read_points(run, [run.text("VALUE_FIELD")], run.text("HEIGHT_FIELD"), progress)
+    )
 
 
 def read_residuals(run: Run, progress: Progress) -> Points:
     """From the fields that the removal wrote, unless others are named."""
     written = "h_normal" if run.source("INPUT").fields().lookupField("h_normal") >= 0 else ""
-    return read_points(
-        run, [run.text("VALUE_FIELD") or "residual"], run.text("HEIGHT_FIELD") or written, progress
-    )
+    fields = [run.text("VALUE_FIELD") or "residual"]
+    return _without_marks(run, read_points(run, fields, run.text("HEIGHT_FIELD") or written, progress))
+
+
+def _without_marks(run: Run, points: Points) -> Points:
+    """Many of them would hide one another from the screening."""
+    marks = is_no_data_mark(points.values[0])
+    if marks.any():
+        message = tr("Stations not used, since their values cannot be gravity in mGal: {count}.")
+        run.warn(message.format(count=np.count_nonzero(marks)))
+    return points.only(~marks)

@@ -26,6 +26,7 @@ from ._points import Points
 from ._rasters import Residuals
 
 _FULL_CAP = 0.9
+_MANY_BLUNDERS = 0.03
 
 
 def screen_points(run: Run, points: Points, progress: Progress) -> Screening:
@@ -36,6 +37,8 @@ def screen_points(run: Run, points: Points, progress: Progress) -> Screening:
     rejected = screening.rejected
     message = tr("Stations rejected as blunders: {count} of {total}.")
     (run.warn if rejected.any() else run.info)(message.format(count=rejected.sum(), total=len(rejected)))
+    if rejected.mean() > _MANY_BLUNDERS:
+        run.warn(tr("So many blunders can hide one another. Check the data before you trust the result."))
     if run.wanted("REJECTED"):
         write_screened(run, "REJECTED", points, screening, rejected)
     return screening
@@ -81,6 +84,12 @@ def read_kernel(run: Run, removal: Removal | None) -> tuple[Kernel, str]:
             )
             raise InputError(message.format(degree=degree, last=removal.degree))
         note += " " + tr("Degrees up to {degree} are left to the model.").format(degree=degree)
+    if removal and cap < 180 / removal.degree:
+        message = tr(
+            "A model of degree {degree} leaves out waves that a cap of {cap:g}° cannot restore, so ζ may be off by "
+            "decimetres or more. Raise the degree, or widen the cap to {least:.2g}° at least."
+        )
+        run.warn(message.format(degree=removal.degree, cap=cap, least=180 / removal.degree))
     run.info(note)
     return Kernel(kind, cap, degree, zero_at_rim=choice == WONG_GORE_TO_ZERO), note
 

@@ -24,9 +24,9 @@ class ScreenGravity(GeodesyAlgorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Predicts each station's residual from its 20 nearest neighbours. A station is rejected only if it misses by "
-            "more than 5 mGal and by more than the threshold, counted in standard deviations of the misses nearby. "
-            "The worst go first, and their neighbours are then judged again.\n"
+            "Predicts each station's residual from its 20 nearest neighbours. A station is rejected only if it "
+            "misses by more than 5 mGal and by more than the threshold, counted in standard deviations of the "
+            "misses nearby. The worst go first, and their neighbours are then judged again.\n"
             "With heights, the part of a miss that follows a station's height is excused, so that summits and "
             "gorges keep their stations.\n"
             "Both outputs have the fields miss, in mGal, and score, in standard deviations. A whole survey that is "

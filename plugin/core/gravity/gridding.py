@@ -53,7 +53,8 @@ def require_stations(count: int) -> None:
     if count < FEWEST_STATIONS:
         raise InputError(
             tr(
-                "At least {least} gravity stations at different places are needed, and there are {count}."
+                "At least {least} gravity stations at different places are needed, and there are {count}. "
+                "Stations in one quarter of a gravity cell count as one."
             ).format(least=FEWEST_STATIONS, count=count)
         )
 

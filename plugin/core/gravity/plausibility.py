@@ -17,11 +17,18 @@ from .screening import height_gradient
 
 _BOUGUER_GRADIENTS = (-0.2, -0.07)  # mGal/m; a plate of 2670 kg/m³ gives −0.112
 _LARGEST_BIAS = 5.0  # mGal
+_LARGEST_ANOMALY = 990.0  # mGal
 _QUIET_FIELD = 8.0  # mGal; a field can be this weak anywhere
 
 
 def is_observed(values: np.ndarray) -> np.ndarray:
     return (values > GRAVITY_RANGE[0]) & (values < GRAVITY_RANGE[1])
+
+
+def is_no_data_mark(values: np.ndarray) -> np.ndarray:
+    """Such as −999 or 9999. None if the values are large as a rule, since then their unit is at fault."""
+    size = np.abs(values)
+    return (size > _LARGEST_ANOMALY) & (np.median(size) < _LARGEST_ANOMALY / 5)
 
 
 def refuse_observed(stations: Stations) -> None:

@@ -13,7 +13,7 @@ from .neighbourhoods import NEIGHBOURS, neighbourhoods
 
 SMALLEST_BLUNDER = 5.0  # mGal; less could be real in any geology, and does little harm
 
-_ROUNDS = 8
+_ROUNDS = 16
 _LEAST_CONTRAST = 2.0  # a blunder's miss, in standard deviations of the neighbours' own values
 _MEDIAN_TO_SIGMA = 1.4826
 

@@ -246,3 +246,22 @@ def test_heights_that_disagree_with_the_dem_get_a_warning(survey, folder):
 def test_gridding_another_field_than_the_residual_gets_a_warning():
     layer = point_layer(scattered(20, AREA).T, dg=np.ones(20), removed=["v1;anomaly;360;0;0;EGM2008"] * 20)
     assert "“dg” holds residuals" in run("gridgravity", INPUT=layer, VALUE_FIELD="dg").warnings
+
+
+def test_no_data_marks_are_left_out_and_many_blunders_get_a_warning(survey):
+    longitude, latitude, height, values = survey
+    marked = np.arange(len(values)) % 5 == 1
+    result = whole((longitude, latitude, height, np.where(marked, -9999, values)))
+    assert "cannot be gravity in mGal: 140" in result.warnings
+    assert (
+        read_raster(result["OUTPUT"])[1]
+        == read_raster(whole([each[~marked] for each in survey])["OUTPUT"])[1]
+    ).all()
+    assert (
+        "hide one another"
+        in whole((longitude, latitude, height, values + 300 * marked * (np.arange(700) % 3 == 0))).warnings
+    )
+
+
+def test_a_model_too_coarse_for_the_cap_gets_a_warning(survey):
+    assert "widen the cap to 3°" in whole(survey, MAX_DEGREE=60).warnings
