@@ -77,9 +77,10 @@ def test_real_gravsoft_and_list_files(data):
         "# lon lat N\n" + listed("\t", order=(1, 0, 2)) + "\n\n# end\n",
         "L,B,N\n" + "".join(f'"{x}","{y}","{value}"\n'.replace(".", ",") for y, x, value in NODES),
         "id,lon,lat,zeta\n" + "".join(f"{n},{x},{y},{value}\n" for n, (y, x, value) in enumerate(NODES)),
+        "lat;lon;N;note\n" + listed(";").replace("\n", ";checked\n"),
         listed(rows=random.Random(1).sample(NODES, 130)),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_lists_as_people_save_them(tmp_path, text):
     path = tmp_path / "list.txt"
@@ -97,9 +98,10 @@ def test_lists_as_people_save_them(tmp_path, text):
         (listed().replace("25.2000", "n/a"), "not a number"),
         (listed(order=(0, 1, 2, 2)), "4 columns"),
         ("".join(f"{y} {x} 25\n" for x, y, _ in scattered(50)), "regular grid"),
+        ("n/a" + listed()[7:], "does not hold 3"),
         ("nothing here", "known format"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_bad_lists(tmp_path, text, message):
     (path := tmp_path / "list.txt").write_text(text)

@@ -30,8 +30,8 @@ class ExportQuasigeoid(GeodesyAlgorithm):
             "<p>A receiver usually needs ζ over WGS-84/GRS80. A grid over USK-2000's ellipsoid is 14 to 37 m "
             "lower, so choose the ellipsoid that the other software expects.</p>"
             "<p>The nodes are copied exactly, unless the ellipsoid changes or the grid is projected. Other software "
-            "interpolates only between nodes, so the outer half of each edge pixel is lost. Labels that a format "
-            "cannot hold go in a small .uageodesy.json file beside it.</p>"
+            "stops at the outer nodes, so a raster gets one more ring of them, which keeps its whole extent. Labels "
+            "that a format cannot hold go in a small .uageodesy.json file beside it.</p>"
         )
 
     def declare(self) -> list[Any]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...core.errors import InputError
+from ...core.progress import Progress
 from ...core.text import tr
 from .. import declare
 from ..base import GeodesyAlgorithm
@@ -97,9 +98,9 @@ class NormalHeights(GeodesyAlgorithm):
         columns = dict.fromkeys(("h_normal", "h_ellips", "zeta", "h_error"), float)
         output = run.output_like("OUTPUT", source, {**columns, **(_TIE_COLUMNS if relative else {})})
         tally, convert = Tally(), converter.to_ellipsoidal if is_reverse else converter.to_normal
-        for features in batches(source, run.progress.part(0.1, 1), 20_000):
+        for features in batches(source, run.progress.part(0.1, 1)):
             x, y, given = coordinates(features, run.text("HEIGHT_FIELD"))
-            heights = convert(x, y, given, run.progress.part(0.1, 0.1))
+            heights = convert(x, y, given, Progress(cancelled=run.progress.cancelled))
             tally.add(x, given, heights.height)
             # Not `given` itself, which may be a geocentric Z.
             start = heights.height - heights.zeta if is_reverse else heights.height + heights.zeta

@@ -28,6 +28,7 @@ def for_export(
     quasigeoid: GridQuasigeoid, base: Base | None, bounds: Bounds | None, progress: Progress = SILENT
 ) -> tuple[HeightGrid, bool]:
     """The grid, cut to cover `bounds` in degrees, and whether it had to be resampled."""
+    quasigeoid = replace(quasigeoid, source=_to_its_edges(quasigeoid.source))
     source, frame = quasigeoid.source, export_frame(quasigeoid, base)
     is_kept = frame is quasigeoid.frame and source.lies_on(frame)
     whole = source.grid.lattice if source.grid.lattice.in_degrees else _geographic_lattice(source, frame)
@@ -44,6 +45,26 @@ def for_export(
         # Most formats have no room for an error band.
         labels = replace(labels, accuracy=float(np.sqrt(np.nanmean(bands[1] ** 2))))
     return HeightGrid(source.name, zeta, labels, frame, next(iter(errors), None)), not is_kept
+
+
+def _to_its_edges(source: HeightGrid) -> HeightGrid:
+    """Other software stops at the outer nodes, so a raster gets one more ring of them to keep its whole extent."""
+    old = source.grid.lattice
+    is_at_limit = old.in_degrees and (
+        np.abs(old.y).max() + old.step_y > 90 or (old.columns + 2) * old.step_x > 360
+    )
+    if not source.fills_pixels or is_at_limit:
+        return source
+    lattice = replace(
+        old,
+        west=old.west - old.step_x,
+        north=old.north + old.step_y,
+        columns=old.columns + 2,
+        rows=old.rows + 2,
+    )
+    zeta = Grid(lattice, np.pad(source.grid.values, 1, "reflect", reflect_type="odd"))
+    errors = source.errors and Grid(lattice, np.pad(source.errors.values, 1, "edge"))
+    return replace(source, grid=zeta, errors=errors)
 
 
 def _cut(lattice: Lattice, bounds: Bounds | None) -> tuple[Lattice, tuple[slice, slice]]:

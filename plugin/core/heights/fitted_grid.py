@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Callable
 
 import numpy as np
@@ -82,6 +82,11 @@ def fit_grid(
     fit = fit_offsets(
         benchmarks.points, benchmarks.offsets, area_points(lattice.bounds), options, progress.part(0, 0.3)
     )
+    # A single row or column of pixels could not hold the quasigeoid's slope across it.
+    if lattice.columns == 1:
+        lattice = replace(lattice, step_x=lattice.step_x / 2, columns=2)
+    if lattice.rows == 1:
+        lattice = replace(lattice, step_y=lattice.step_y / 2, rows=2)
     ground = _Ground(converter, benchmarks, fit.used, terrain)
     frame, in_frame = converter.quasigeoid.frame, (benchmarks.longitude, benchmarks.latitude)
     place = route_for(frame, converter.system, *in_frame).apply(*in_frame)[:2]

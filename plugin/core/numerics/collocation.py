@@ -32,8 +32,6 @@ class Shape(Enum):
     EXPONENTIAL = "exponential"
     MARKOV2 = "markov2"
     MARKOV3 = "markov3"
-    HIRVONEN = "hirvonen"
-    GAUSSIAN = "gaussian"
 
     def correlation(self, ratio: np.ndarray) -> np.ndarray:
         """Of the distance over the correlation length, at which every shape is one half."""
@@ -42,10 +40,8 @@ class Shape(Enum):
         if self is Shape.MARKOV2:
             scaled = 1.678346990 * ratio
             return (1 + scaled) * np.exp(-scaled)
-        if self is Shape.MARKOV3:
-            scaled = 2.330256192 * ratio
-            return (1 + scaled + scaled**2 / 3) * np.exp(-scaled)
-        return 1 / (1 + ratio**2) if self is Shape.HIRVONEN else np.exp2(-(ratio**2))
+        scaled = 2.330256192 * ratio
+        return (1 + scaled + scaled**2 / 3) * np.exp(-scaled)
 
 
 @dataclass(frozen=True)
@@ -132,15 +128,6 @@ class Collocation:
                 unexplained -= white @ self._basis
             variances[rows] += np.einsum("ij,ij->i", unexplained, unexplained)
         return values, np.sqrt(np.maximum(variances, 0))
-
-    def signal(self, points: np.ndarray, progress: Progress = SILENT) -> np.ndarray:
-        """The signal alone, which is much faster than `predict`."""
-        values, size = np.empty(len(points)), max(_CHUNK_CELLS // len(self.points), 1)
-        for start in range(0, len(points), size):
-            progress(start / len(points))
-            rows = slice(start, start + size)
-            values[rows] = self.covariance(distances(points[rows], self.points)) @ self._weights
-        return values
 
     def residual_operator(self) -> np.ndarray:
         """The matrix that takes values to residuals whose sum of squares is χ²."""

@@ -26,13 +26,19 @@ _VALUE = re.compile(r"d?zeta|ζ|n|value|geoid.*|undulation|shift|дзета", re
 
 def parse_list(path: Path, head: str, body: str) -> HeightGrid:
     """`head` is the text above the first row of numbers."""
+    above = _plain_columns(head.rstrip().rpartition("\n")[2][:500]).split()
+    if len(above) <= 5 and sum(bool(re.fullmatch(_NUMBER, each)) for each in above) >= 2:
+        # A broken first row must not pass for a title.
+        raise _ragged(path, " ".join(above), 3)
     body = _plain_columns(body)
     width = len(body.lstrip().partition("\n")[0].split())
     columns = _columns(path, head, width)
     if ragged := re.search(rf"^(?![^\S\n]*$)(?!(?:[^\S\n]*\S+(?!\S)){{{width}}}[^\S\n]*$).*", body, re.M):
-        cause = tr("the row “{text}” does not hold {count} numbers")
-        raise damaged(path, cause.format(text=" ".join(ragged[0][:60].split()), count=width))
-    latitude, longitude, values = read_numbers(path, body).reshape(-1, width).T[columns]
+        raise _ragged(path, ragged[0], width)
+    if (needed := max(columns) + 1) < width:
+        # The columns after the last needed one may hold text.
+        body = re.sub(rf"^((?:[^\S\n]*\S+(?!\S)){{{needed}}}).+", r"\1", body, flags=re.M)
+    latitude, longitude, values = read_numbers(path, body).reshape(-1, needed).T[columns]
     return HeightGrid(path.name, grid_of_nodes(path, longitude, latitude, values))
 
 
@@ -104,6 +110,11 @@ def _axis(path: Path, coordinates: np.ndarray) -> tuple[float, float, np.ndarray
     if np.abs(distinct - first - step * indices).max() > 0.06 * step:
         raise _irregular(path)
     return first, float(step), indices.astype(np.int64)[position]
+
+
+def _ragged(path: Path, row: str, count: int) -> FormatError:
+    cause = tr("the row “{text}” does not hold {count} numbers")
+    return damaged(path, cause.format(text=" ".join(row[:60].split()), count=count))
 
 
 def _irregular(path: Path) -> FormatError:

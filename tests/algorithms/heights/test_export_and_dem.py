@@ -114,3 +114,20 @@ def test_dem_pixels_outside_the_grid_are_empty(tmp_path):
     x, y = np.meshgrid(30.00005 + 1e-4 * np.arange(20), 50.49995 - 1e-4 * np.arange(20))
     assert (values[:, :20] == -32768).all() and "400 pixel(s)" in result.warnings
     assert values[:, 20:] == pytest.approx(200 - surface(x, y), abs=1e-4)
+
+
+def test_a_site_smaller_than_a_pixel_keeps_its_slope_and_its_corners_in_the_field(tmp_path):
+    options = {
+        "EXTENT": "30.5,30.51,50.5,50.51 [EPSG:4326]",
+        "RESOLUTION": 1,
+        "GRID": write_gtx(tmp_path / "in.gtx"),
+    }
+    layer = point_layer([(30.505, 50.505, 200)], H=[200 - surface(30.505, 50.505)])
+    raster = run("fitquasigeoid", INPUT=layer, NORMAL_FIELD="H", **options)["OUTPUT"]
+    run("exportquasigeoid", GRID=raster, OUTPUT=tmp_path / "site.gtx")
+    corners = np.array([(30.5, 50.5, 200), (30.51, 50.51, 200), (30.5, 50.51, 200)])
+    expected = 200 - surface(corners[:, 0], corners[:, 1])
+    assert normal_heights(raster, corners) == pytest.approx(expected, abs=1e-4)
+    assert cct(f"+proj=vgridshift +grids={tmp_path}/site.gtx", corners)[:, 2] == pytest.approx(
+        expected, abs=1e-4
+    )

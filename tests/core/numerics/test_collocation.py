@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from scipy.interpolate import RBFInterpolator
+from scipy.spatial.distance import cdist
 
 from uageodesy.plugin.core.errors import InputError
 from uageodesy.plugin.core.numerics.collocation import (
@@ -32,15 +32,17 @@ def test_every_shape_halves_at_its_length(shape):
     assert Covariance(shape, 6.0, 500.0)([0, 500]) == pytest.approx([6, 3])
 
 
-def test_prediction_equals_scipys_radial_basis_fit():
+def test_prediction_equals_the_textbook_system_of_universal_kriging():
     points, values = generated(60)
     where = np.random.default_rng(2).uniform(0, 1e5, (20, 2))
-    fit = Collocation(points, values, Covariance(Shape.HIRVONEN, 4.0, 2e4, 0.4), plane(points))
-    peer = RBFInterpolator(
-        points, values, kernel="inverse_quadratic", epsilon=1 / 2e4, smoothing=0.1, degree=1
-    )
-    assert fit.predict(where, plane(where))[0] == pytest.approx(peer(where))
-    assert fit.signal(where) + plane(where) @ fit.parameters == pytest.approx(peer(where))
+    fit = Collocation(points, values, Covariance(Shape.EXPONENTIAL, 4.0, 2e4, 0.4), plane(points))
+    matrix = 4 * 0.5 ** (cdist(points, points) / 2e4) + 0.4 * np.eye(60)
+    bordered = np.block([[matrix, plane(points)], [plane(points).T, np.zeros((3, 3))]])
+    right = np.r_[4 * 0.5 ** (cdist(points, where) / 2e4), plane(where).T]
+    weights = np.linalg.solve(bordered, right)
+    predicted, errors = fit.predict(where, plane(where))
+    assert predicted == pytest.approx(values @ weights[:60])
+    assert errors**2 == pytest.approx(4 - np.sum(weights * right, axis=0))
 
 
 def test_leave_one_out_equals_really_leaving_out():
@@ -68,7 +70,7 @@ def test_the_fit_recovers_the_covariance_and_its_errors_are_honest():
 
 
 def test_works_with_no_trend_and_coincident_points():
-    fit = Collocation(np.zeros((2, 2)), np.array([1.0, 3.0]), Covariance(Shape.GAUSSIAN, 1.0, 10.0))
+    fit = Collocation(np.zeros((2, 2)), np.array([1.0, 3.0]), Covariance(Shape.MARKOV3, 1.0, 10.0))
     values, errors = fit.predict(np.array([[0.0, 0], [1e4, 0]]))
     assert values == pytest.approx([2, 0], abs=1e-5)
     assert errors == pytest.approx([0, 1], abs=1e-3)
