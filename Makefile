@@ -6,7 +6,7 @@ PROFILE ?= $(HOME)/.local/share/QGIS/QGIS3/profiles/default
 export VENV
 export QT_QPA_PLATFORM = offscreen
 
-.PHONY: demo test lint bench package install translations docs runtime tools
+.PHONY: demo test lint bench package install translations docs screenshots runtime tools
 
 demo: runtime
 	$(QGIS_PYTHON) -m scripts.demo
@@ -32,6 +32,9 @@ translations: tools
 
 docs: tools
 	$(PYTHON) -m scripts.reference
+
+screenshots: tools
+	$(PYTHON) -m scripts.screenshots
 
 runtime:
 	@scripts/setup.sh run

@@ -10,6 +10,7 @@ from qgis.core import QgsApplication
 from .algorithms.provider import GeodesyProvider
 from .core.proj import threads
 from .core.text import use_translator
+from .gui import expressions
 from .translation import install_translation
 
 
@@ -30,6 +31,8 @@ class GeodesyPlugin:
         registry = QgsApplication.processingRegistry()
         if registry.addProvider(self._provider):
             self._undo.callback(registry.removeProvider, self._provider.id())
+        expressions.register()
+        self._undo.callback(expressions.unregister)
 
     def initGui(self) -> None:
         from .gui.menus import Menus

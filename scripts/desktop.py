@@ -32,19 +32,33 @@ checkVersion=false
 _STARTER = """
 import json, os, sys, traceback
 from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QApplication, QTextEdit
 
-def start():
-    errors = []
-    sys.excepthook = lambda *error: errors.append("".join(traceback.format_exception(*error)))
-    try:
-        sys.path.append({root!r})
-        result = __import__({module!r}, fromlist=["*"]).{function}(*{arguments!r})
-    except BaseException:
-        result, errors = None, [*errors, traceback.format_exc()]
+errors = []
+
+def finish(result):
     with open({outcome!r}, "w") as file:
         json.dump([result, errors], file)
     os._exit(0)
 
+def watch():
+    # Nobody is there to answer a question, such as QGIS's report that a plugin failed.
+    if (dialog := QApplication.activeModalWidget()) is not None:
+        texts = [each.toPlainText() for each in dialog.findChildren(QTextEdit)]
+        errors.append(f"a dialog waits for an answer: {{dialog.windowTitle()}} {{texts}}")
+        finish(None)
+
+def start():
+    sys.excepthook = lambda *error: errors.append("".join(traceback.format_exception(*error)))
+    try:
+        sys.path.append({root!r})
+        finish(__import__({module!r}, fromlist=["*"]).{function}(*{arguments!r}))
+    except BaseException:
+        errors.append(traceback.format_exc())
+        finish(None)
+
+watchman = QTimer(interval=1000, timeout=watch)
+watchman.start()
 QTimer.singleShot(0, start)
 """
 
@@ -66,10 +80,16 @@ def run_in_desktop(home: Path, module: str, function: str, *arguments: Any, loca
         "--code",
         str(home / "start.py"),
     ]
-    environment = {**os.environ, "PATH": "/usr/bin:/bin"}
-    finished = subprocess.run(
-        command, cwd=home, env=environment, capture_output=True, text=True, timeout=600, check=False
-    )
+    command = [
+        "xvfb-run",
+        "--auto-servernum",
+        "--server-args=-screen 0 1600x1100x24",
+        "timeout",
+        "300",
+        *command,
+    ]
+    environment = {**os.environ, "PATH": "/usr/bin:/bin", "QT_QPA_PLATFORM": "xcb"}
+    finished = subprocess.run(command, cwd=home, env=environment, capture_output=True, text=True, check=False)
     if not outcome.exists():
         raise RuntimeError(f"QGIS ended with {finished.returncode}:\n{finished.stderr[-3000:]}")
     result, errors = json.loads(outcome.read_text())

@@ -9,7 +9,7 @@ install_missing qgis python3-qgis qgis-providers python3-pyproj python3-gdal gda
 [ "${1:-run}" = test ] || exit 0
 
 install_missing git make locales python3-venv python3-scipy python3-openpyxl qttools5-dev-tools \
-    geographiclib-tools fonts-dejavu-core
+    geographiclib-tools fonts-dejavu-core xvfb xauth
 
 environment=${VENV:-.venv}
 if ! cmp -s requirements-dev.txt "$environment/requirements-dev.txt"; then

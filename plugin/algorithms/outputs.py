@@ -22,6 +22,7 @@ from qgis.core import (
     QgsProperty,
     QgsRasterLayer,
 )
+from qgis.PyQt import sip
 
 from ..core.errors import OutputError
 from ..core.text import tr
@@ -216,7 +217,9 @@ class Outputs:
         for output in self._outputs.values():
             if (output.style or output.notes) and self._context.willLoadLayerOnCompletion(output.destination):
                 details = self._context.layerToLoadOnCompletionDetails(output.destination)
-                details.setPostProcessor(_PostProcessor(output))
+                details.setPostProcessor(processor := _PostProcessor(output))
+                # Otherwise its Python half would go with `details`, and QGIS would be left with no method to call.
+                sip.transferto(processor, None)
         return {name: output.destination for name, output in self._outputs.items()}
 
     def discard(self) -> None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import pkgutil
 from collections.abc import Iterator
 
@@ -10,17 +9,17 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.text import tr
-from ..resources import icon_path
+from ..resources import icon_path, import_own
 from .base import GeodesyAlgorithm, group_names
 
 
 def algorithm_classes() -> Iterator[type[GeodesyAlgorithm]]:
     """Modules whose names start with an underscore hold shared code, and are not imported here."""
     for group in group_names():
-        package = importlib.import_module(f".{group}", __package__)
+        package = import_own(f"algorithms.{group}")
         for entry in pkgutil.iter_modules(package.__path__):
             if not entry.name.startswith("_"):
-                module = importlib.import_module(f".{entry.name}", package.__name__)
+                module = import_own(f"algorithms.{group}.{entry.name}")
                 for value in vars(module).values():
                     defined_here = isinstance(value, type) and value.__module__ == module.__name__
                     if defined_here and issubclass(value, GeodesyAlgorithm):

@@ -46,7 +46,8 @@ class Run:
             context,
             feedback,
         )
-        self.outputs = Outputs(algorithm, parameters, context, staging, self.warn)
+        # Not self.warn: a cycle would leave the run's layers to be destroyed by whichever thread collects garbage.
+        self.outputs = Outputs(algorithm, parameters, context, staging, feedback.pushWarning)
         self.progress = Progress(lambda fraction: feedback.setProgress(100 * fraction), feedback.isCanceled)
         self.warnings: list[str] = []
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 from contextlib import ExitStack
 from functools import partial
 from typing import Any, Callable
@@ -11,6 +10,7 @@ from qgis.core import (
     QgsApplication,
     QgsMapLayer,
     QgsMapLayerType,
+    QgsProcessingModelAlgorithm,
     QgsReferencedRectangle,
 )
 from qgis.PyQt.QtCore import Qt, QUrl
@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import QMenu
 
 from ..algorithms.base import group_names
 from ..core.text import tr
-from ..resources import ROOT, icon_path
+from ..resources import RESOURCES, ROOT, icon_path, import_own
 from .layer_kinds import is_data, is_lines, is_points, is_vector
 
 _DIALOGS = {
@@ -51,7 +51,7 @@ class Menus:
     def open_dialog(self, name: str, layer: QgsMapLayer | None = None) -> Any:
         if name not in self._windows:
             module, kind = _DIALOGS[name]
-            dialog_class = getattr(importlib.import_module(f".{module}", __package__), kind)
+            dialog_class = getattr(import_own(f"gui.{module}"), kind)
             self._windows[name] = dialog_class(self._iface, self._iface.mainWindow())
         dialog = self._windows[name]
         if layer is not None:
@@ -75,6 +75,17 @@ class Menus:
 
         open_algorithm(identifier, **(parameters or {}))
 
+    def open_example(self, name: str) -> Any:
+        """The designer gets the model with no file behind it, so that saving makes the user's own copy."""
+        from processing.modeler.ModelerDialog import ModelerDialog
+
+        model = QgsProcessingModelAlgorithm()
+        if not model.fromFile(str(RESOURCES / "examples" / f"{name}.model3")):
+            return None
+        designer = ModelerDialog.create(model)
+        designer.show()
+        return designer
+
     def _build_menu_and_toolbar(self) -> None:
         toolbar = self._iface.addToolBar(tr("Ukrainian Geodesy"))
         toolbar.setObjectName("uageodesyToolbar")
@@ -94,6 +105,15 @@ class Menus:
             for algorithm in (each for each in algorithms if each.groupId() == group):
                 _add(submenu, f"{algorithm.displayName()}…", partial(self.open_algorithm, algorithm.name()))
         self.menu.addSeparator()
+        examples = self.menu.addMenu(
+            QgsApplication.getThemeIcon("/processingModel.svg"), tr("Example models")
+        )
+        for name, text in (
+            ("field_to_parcels", tr("Common points → field → reprojected parcels")),
+            ("gnss_to_msk", tr("GNSS points → MSK with normal heights")),
+            ("gravity_to_gtx", tr("Gravity → quasigeoid → fit to benchmarks → GTX")),
+        ):
+            _add(examples, text, partial(self.open_example, name))
         _add(
             self.menu, tr("Manual"), lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(str(ROOT / "docs")))
         )

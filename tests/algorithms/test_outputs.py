@@ -1,6 +1,7 @@
 """A failed run damages nothing, whatever the destination."""
 
 import csv
+import gc
 import os
 import resource
 import signal
@@ -10,6 +11,7 @@ import numpy as np
 import pytest
 from osgeo import ogr
 from qgis.core import (
+    QgsLayerMetadata,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
@@ -106,6 +108,11 @@ def test_outputs_open_under_their_final_names_and_an_empty_second_one_does_not(t
         OUTPUT=opened[0],
         REJECTED=opened[1],
     )
+    gc.collect()
+    layer, details = result.layer(), result.context.layerToLoadOnCompletionDetails(result["OUTPUT"])
+    layer.setMetadata(QgsLayerMetadata())
+    details.postProcessor().postProcessLayer(layer, result.context, Log())
+    assert "Accuracy" in layer.metadata().abstract()
     assert list(result.context.layersToLoadOnCompletion()) == [str(tmp_path / "a.gpkg")] == [result["OUTPUT"]]
 
 

@@ -9,6 +9,7 @@ from functools import lru_cache
 from numpy.typing import ArrayLike
 
 from ..ellipsoid import KRASOVSKY
+from ..errors import InputError
 from ..proj.definitions import read_definition
 from ..proj.operations import geographic_definition
 from ..proj.steps import TO_DEGREES, TO_RADIANS, invert, join
@@ -40,6 +41,9 @@ def describe(definition: str) -> System:
     """The system of an authority code, WKT or PROJ string. An empty one gives unlabelled local coordinates."""
     if not definition.strip():
         return System(tr("Local coordinates"), "", Kind.LOCAL, Datum.UNKNOWN, KRASOVSKY, ())
+    if re.search(r"proj\s*=\s*pipeline|\+step\b", definition):
+        # A definition may come from a file, and must not smuggle steps into our pipelines.
+        raise InputError(tr("A pipeline is not a coordinate system."))
     found = read_definition(definition)
     datum = recognise_datum(found.datum_name)
     if datum in (Datum.USK2000, Datum.SK42) and found.ellipsoid != KRASOVSKY:
