@@ -6,7 +6,7 @@ import os
 import re
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any, Callable, ClassVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -58,9 +58,14 @@ class _Output:
 class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
     """Dresses a layer when QGIS loads it."""
 
+    # QGIS owns only the C++ half of each, and would be left with no method to call.
+    _alive: ClassVar[set[_PostProcessor]] = set()
+
     def __init__(self, output: _Output) -> None:
         super().__init__()
         self._output = _Output(output.destination, style=output.style, notes=output.notes)
+        self._alive.difference_update([each for each in list(self._alive) if sip.isdeleted(each)])
+        self._alive.add(self)
 
     def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
         self._output.dress(layer)
@@ -217,9 +222,7 @@ class Outputs:
         for output in self._outputs.values():
             if (output.style or output.notes) and self._context.willLoadLayerOnCompletion(output.destination):
                 details = self._context.layerToLoadOnCompletionDetails(output.destination)
-                details.setPostProcessor(processor := _PostProcessor(output))
-                # Otherwise its Python half would go with `details`, and QGIS would be left with no method to call.
-                sip.transferto(processor, None)
+                details.setPostProcessor(_PostProcessor(output))
         return {name: output.destination for name, output in self._outputs.items()}
 
     def discard(self) -> None:

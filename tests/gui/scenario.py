@@ -14,7 +14,6 @@ from qgis.core import (
     QgsProject,
     QgsRasterLayer,
 )
-from qgis.gui import QgsMessageBarItem
 from qgis.PyQt.QtCore import Qt, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QColor, QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication, QMenu, QWidget
@@ -26,7 +25,7 @@ PARCEL = "Polygon ((3370000 5575000, 3370100 5575000, 3370100 5575100, 3370000 5
 
 
 def messages(dialog):
-    return " | ".join(each.text() for each in dialog.bar.findChildren(QgsMessageBarItem))
+    return " | ".join(each.text() for each in dialog.bar.items())
 
 
 def click_run(dialog):
@@ -64,7 +63,7 @@ def use_everything(folder):
 
     project, menus = QgsProject.instance(), qgis.utils.plugins["uageodesy"].menus
     parcels = project.addMapLayer(make_layer([PARCEL], "EPSG:7827", name=["007"]))
-    points = project.addMapLayer(point_layer([(30.5, 50.4, 200), (30.6, 50.5, 210)], level=[174.5, 184.6]))
+    points = project.addMapLayer(point_layer([(30.5, 50.4, 200), (30.6, 50.5, 210)], level=[174.3, 184.8]))
     dem = write_raster(
         Path(folder, "dem.tif"), np.full((4, 4), 200, "float32"), "EPSG:4326", 30.5, 50.4, 0.01
     )

@@ -53,7 +53,7 @@ def test_heights_are_converted_fitted_and_rasterized(seen, normal_height):
     assert seen["normal"] == normal_height and f"{normal_height:.3f}" in seen["preview"]
     assert seen["dem"] == pytest.approx(normal_height, abs=0.05)
     assert "At 2 benchmarks" in seen["fit_preview"] and len(seen["reports"]) == 1
-    assert abs(seen["fitted"] - 174.5) < abs(normal_height - 174.5)
+    assert abs(seen["fitted"] - 174.3) < 0.1 < abs(normal_height - 174.3)
     assert seen["raster"] == [37, 17, "singlebandpseudocolor"]
 
 
