@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
     from ...core.heights.fit import Options
     from ...core.heights.quasigeoid import Quasigeoid
+    from ...core.systems.system import System
     from ..run import Run
 
 
@@ -56,6 +57,14 @@ def names_of(features: Sequence[QgsFeature], name_field: str) -> list[str]:
         name_field = "name"
     names = texts(features, name_field) if name_field else [""] * len(features)
     return [name or f"#{feature.id()}" for name, feature in zip(names, features)]
+
+
+def warn_of_doubts(run: Run, source: Any, system: System) -> None:
+    """Say if the coordinates do not suit their system."""
+    from ...layers.sampling import sample_features
+
+    sample = sample_features(source, system, system)
+    run.warn(*(doubt.message for doubt in sample.doubts(system, system)))
 
 
 class Tally:

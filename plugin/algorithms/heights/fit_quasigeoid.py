@@ -11,7 +11,7 @@ from ...core.text import tr
 from .. import declare
 from ..base import GeodesyAlgorithm
 from ._grid import grid_parameters, read_lattice
-from ._points import benchmark_error_parameter, coordinates, fit_options, names_of
+from ._points import benchmark_error_parameter, coordinates, fit_options, names_of, warn_of_doubts
 from ._quasigeoid import (
     HEIGHT_SYSTEMS,
     epoch_parameter,
@@ -94,6 +94,7 @@ class FitQuasigeoid(GeodesyAlgorithm):
 
         source = run.source("INPUT")
         converter = layer_converter(run, source.sourceCrs(), source.sourceName())
+        warn_of_doubts(run, source, converter.system)
         if not run.given("ELLIPSOIDAL_FIELD"):
             warn_of_vertical_system(run, converter.system.definition)
         base = converter.base or Base.WGS84

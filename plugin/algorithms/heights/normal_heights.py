@@ -9,7 +9,7 @@ from ...core.progress import Progress
 from ...core.text import tr
 from .. import declare
 from ..base import GeodesyAlgorithm
-from ._points import Tally, benchmark_error_parameter, coordinates, fit_options, names_of
+from ._points import Tally, benchmark_error_parameter, coordinates, fit_options, names_of, warn_of_doubts
 from ._quasigeoid import (
     direction_parameter,
     epoch_parameter,
@@ -92,6 +92,7 @@ class NormalHeights(GeodesyAlgorithm):
 
         source, is_reverse = run.source("INPUT"), run.choice("DIRECTION") == 1
         converter = layer_converter(run, source.sourceCrs(), source.sourceName())
+        warn_of_doubts(run, source, converter.system)
         if not is_reverse and not run.given("HEIGHT_FIELD"):
             warn_of_vertical_system(run, converter.system.definition)
         relative = _open_benchmarks(run, converter) if run.given("BENCHMARKS") else None

@@ -170,3 +170,9 @@ def test_benchmarks_over_the_other_ellipsoid_or_with_one_height_twice_are_refuse
         layer = point_layer(np.c_[plane, heights], "EPSG:9821", H=NORMAL)
         with pytest.raises(QgsProcessingException, match=message):
             run("normalheights", INPUT=layer, GRID=grid, BENCHMARKS=layer, NORMAL_FIELD="H")
+
+
+def test_swapped_axes_never_give_a_silent_number():
+    result = run("normalheights", INPUT=point_layer([(5590000, 300000, 150)], "EPSG:9821"))
+    assert result.column("h_normal") == [None] and "swapped" in result.warnings
+    assert "swapped" in run("normalheights", INPUT=point_layer([(50.5, 30.5, 150)])).warnings
