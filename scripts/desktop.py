@@ -11,7 +11,7 @@ from typing import Any, Callable
 
 from scripts import ROOT, package
 
-# The news feed and the plugin repository would reach for the network.
+# The news feed and the plugin repository would reach for the network, and a prompt would wait for ever.
 _SETTINGS = """
 [PythonPlugins]
 uageodesy=true
@@ -24,6 +24,7 @@ NewsFeed\\httpsfeedqgisorg\\disabled=true
 [app]
 news-feed\\items\\httpsfeedqgisorg\\disabled=true
 plugin_installer\\checkOnStart=false
+projections\\promptWhenMultipleTransformsExist=false
 [plugin-manager]
 automatically-check-for-updates=false
 [qgis]

@@ -10,7 +10,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsPointXY
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsDockWidget, QgsMapToolEmitPoint
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QLocale, Qt
 from qgis.PyQt.QtGui import QKeySequence
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
@@ -96,7 +96,7 @@ class Calculator(QgsDockWidget):
         bottom.addWidget(copy)
         form.addRow(tr("System"), self.system)
         form.addRow(tr("Point"), entry)
-        form.addRow(tr("Its height"), self.height_kind)
+        form.addRow(tr("Height"), self.height_kind)
         self._more = QgsCollapsibleGroupBoxBasic(tr("More options"))
         more = QFormLayout(self._more)
         more.addRow(tr("Transformation"), self.file)
@@ -174,8 +174,13 @@ class _Table(QTableWidget):
         chosen = {(each.row(), each.column()) for each in self.selectedIndexes()}
         cells = sorted(chosen or {(row, column) for row in range(self.rowCount()) for column in range(5)})
         lines = groupby(cells, key=lambda cell: cell[0])
-        texts = ("\t".join(guard_cell(self.item(*cell).text()) for cell in line) for _, line in lines)
+        texts = ("\t".join(self._for_spreadsheet(*cell) for cell in line) for _, line in lines)
         QApplication.clipboard().setText("\n".join(texts))
+
+    def _for_spreadsheet(self, row: int, column: int) -> str:
+        """Where the decimal mark is a comma, a spreadsheet takes 5568810.467 for text."""
+        text = self.item(row, column).text()
+        return text.replace(".", QLocale().decimalPoint()) if column else guard_cell(text)
 
     def keyPressEvent(self, event: Any) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):

@@ -20,6 +20,7 @@ from qgis.PyQt.QtWidgets import (
     QLabel,
     QLineEdit,
     QProgressBar,
+    QPushButton,
     QSizePolicy,
     QVBoxLayout,
     QWidget,
@@ -132,7 +133,7 @@ class JobDialog(QDialog):
         self._progress = QProgressBar()
         self.buttons = QDialogButtonBox()
         self.run_button = self.buttons.addButton(run_label, QDialogButtonBox.ButtonRole.ActionRole)
-        self._stop_button = self.buttons.addButton(tr("Stop"), QDialogButtonBox.ButtonRole.ActionRole)
+        self._stop_button = QPushButton(tr("Stop"))
         self.buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
         self.run_button.setDefault(True)
         self.run_button.clicked.connect(self._run_clicked)
@@ -141,6 +142,7 @@ class JobDialog(QDialog):
 
         bottom, layout = QHBoxLayout(), QVBoxLayout(self)
         bottom.addWidget(self._progress, 1)
+        bottom.addWidget(self._stop_button)
         bottom.addWidget(self.buttons)
         layout.addWidget(self.bar)
         layout.addLayout(self.body, 1)

@@ -16,6 +16,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from .layer_kinds import is_lines, is_points, is_vector
+
 
 def opened(destination: str, name: str) -> QgsProcessingOutputLayerDefinition:
     """An output that opens in the project under this name. An empty destination is a temporary one."""
@@ -49,20 +51,20 @@ class Job(QObject):
         self.feedback = _Feedback()
         self.results: dict[str, Any] | None = None
         self.layers: dict[str, QgsMapLayer] = {}
-        self._algorithm = QgsApplication.processingRegistry().algorithmById(f"uageodesy:{identifier}")
+        self.algorithm = QgsApplication.processingRegistry().algorithmById(f"uageodesy:{identifier}")
         self._parameters = parameters
         self._context = QgsProcessingContext()
         self._context.setProject(QgsProject.instance())
         self._task: QgsProcessingAlgRunnerTask | None = None
 
     def start(self) -> None:
-        is_valid, problem = self._algorithm.checkParameterValues(self._parameters, self._context)
+        is_valid, problem = self.algorithm.checkParameterValues(self._parameters, self._context)
         if not is_valid:
             self.feedback.reportError(problem)
             self.finished.emit()
             return
         self._task = QgsProcessingAlgRunnerTask(
-            self._algorithm, self._parameters, self._context, self.feedback
+            self.algorithm, self._parameters, self._context, self.feedback
         )
         self._task.executed.connect(self._finish)
         # The task uses the context and the feedback until it ends, whatever happens to the dialog.
@@ -86,16 +88,28 @@ class Job(QObject):
         _running.discard(self)
 
     def _open_layers(self) -> None:
-        for identifier, details in self._context.layersToLoadOnCompletion().items():
-            layer = QgsProcessingUtils.mapLayerFromString(
-                identifier, self._context, typeHint=details.layerTypeHint
+        pending = [
+            (
+                QgsProcessingUtils.mapLayerFromString(
+                    identifier, self._context, typeHint=details.layerTypeHint
+                ),
+                details,
             )
-            if layer is not None:
-                layer.setName(details.name)
-                if details.postProcessor():
-                    details.postProcessor().postProcessLayer(layer, self._context, self.feedback)
-                taken = self._context.temporaryLayerStore().takeMapLayer(layer) or layer
-                self.layers[details.outputName] = QgsProject.instance().addMapLayer(taken)
+            for identifier, details in self._context.layersToLoadOnCompletion().items()
+        ]
+        # Each new layer goes on top, so rasters come first and points last.
+        for layer, details in sorted(
+            (each for each in pending if each[0] is not None), key=lambda each: _depth(each[0])
+        ):
+            layer.setName(details.name)
+            if details.postProcessor():
+                details.postProcessor().postProcessLayer(layer, self._context, self.feedback)
+            self._context.temporaryLayerStore().takeMapLayer(layer)
+            self.layers[details.outputName] = QgsProject.instance().addMapLayer(layer)
+
+
+def _depth(layer: QgsMapLayer) -> tuple[bool, ...]:
+    return is_points(layer), is_lines(layer), is_vector(layer)
 
 
 _running: set[Job] = set()

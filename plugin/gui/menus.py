@@ -10,22 +10,23 @@ from qgis.core import (
     QgsApplication,
     QgsMapLayer,
     QgsMapLayerType,
-    QgsProcessingModelAlgorithm,
     QgsReferencedRectangle,
 )
-from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtGui import QDesktopServices, QIcon
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
 
 from ..algorithms.base import group_names
 from ..core.text import tr
-from ..resources import RESOURCES, ROOT, icon_path, import_own
+from ..resources import icon_path, import_own
+from .example_models import examples
 from .layer_kinds import is_data, is_lines, is_points, is_vector
 
 _DIALOGS = {
     "reproject": ("reproject_dialog", "ReprojectDialog"),
     "fit": ("fit.dialog", "FitDialog"),
     "heights": ("heights_dialog", "HeightsDialog"),
+    "manual": ("manual", "Manual"),
 }
 
 
@@ -76,13 +77,10 @@ class Menus:
         open_algorithm(identifier, **(parameters or {}))
 
     def open_example(self, name: str) -> Any:
-        """The designer gets the model with no file behind it, so that saving makes the user's own copy."""
         from processing.modeler.ModelerDialog import ModelerDialog
 
-        model = QgsProcessingModelAlgorithm()
-        if not model.fromFile(str(RESOURCES / "examples" / f"{name}.model3")):
-            return None
-        designer = ModelerDialog.create(model)
+        title, build = examples()[name]
+        designer = ModelerDialog.create(build(title))
         designer.show()
         return designer
 
@@ -105,18 +103,10 @@ class Menus:
             for algorithm in (each for each in algorithms if each.groupId() == group):
                 _add(submenu, f"{algorithm.displayName()}…", partial(self.open_algorithm, algorithm.name()))
         self.menu.addSeparator()
-        examples = self.menu.addMenu(
-            QgsApplication.getThemeIcon("/processingModel.svg"), tr("Example models")
-        )
-        for name, text in (
-            ("field_to_parcels", tr("Common points → field → reprojected parcels")),
-            ("gnss_to_msk", tr("GNSS points → MSK with normal heights")),
-            ("gravity_to_gtx", tr("Gravity → quasigeoid → fit to benchmarks → GTX")),
-        ):
-            _add(examples, text, partial(self.open_example, name))
-        _add(
-            self.menu, tr("Manual"), lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(str(ROOT / "docs")))
-        )
+        models = self.menu.addMenu(QgsApplication.getThemeIcon("/processingModel.svg"), tr("Example models"))
+        for name, (title, _) in examples().items():
+            _add(models, title, partial(self.open_example, name))
+        _add(self.menu, tr("Manual"), lambda: self.open_dialog("manual"))
         self._iface.pluginMenu().addMenu(self.menu)
         self._undo.callback(self._iface.pluginMenu().removeAction, self.menu.menuAction())
 

@@ -92,7 +92,7 @@ class ReprojectDialog(JobDialog):
             *(each.currentIndexChanged for each in (self.heights, self.method, self.direction)),
         )
         self.set_layer(iface.activeLayer())
-        self.resize(680, 560)
+        self.resize(700, 480)
 
     def set_layer(self, layer: QgsMapLayer | None) -> None:
         if layer is not None and layer.isSpatial():
@@ -151,6 +151,7 @@ class ReprojectDialog(JobDialog):
         self.body.addWidget(self.preview, 1)
 
         tools = QPushButton(tr("Tools"))
+        tools.setAutoDefault(False)
         tools.setMenu(menu := QMenu(tools))
         for text, job in (
             (

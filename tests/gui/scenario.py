@@ -204,9 +204,12 @@ def speak():
     calculator = menus.open_calculator()
     calculator.point.setText("50,4 30,5 200,5")
     preview(calculator.notes)
-    rows = range(calculator.table.rowCount())
+    calculator.table.copy()
+    manual = menus.open_dialog("manual")
     return {
         "title": menus.open_dialog("reproject").windowTitle(),
         "algorithm": QgsApplication.processingRegistry().algorithmById("uageodesy:reproject").displayName(),
-        "rows": {calculator.table.item(row, 0).text(): calculator.table.item(row, 3).text() for row in rows},
+        "copied": QApplication.clipboard().text(),
+        "model": menus.open_example("gnss_to_msk").model().name(),
+        "manual": manual.browser.toPlainText(),
     }

@@ -79,3 +79,10 @@ def test_a_new_layer_is_covered_by_the_projects_operations(seen):
 def test_unloading_leaves_nothing_and_settings_outlive_it(seen):
     assert seen["left_behind"] == []
     assert seen["remembered"] == "EPSG:5564"
+
+
+def test_it_speaks_ukrainian_with_decimal_commas(tmp_path):
+    seen = run_in_desktop(tmp_path, "tests.gui.scenario", "speak", locale="uk_UA")
+    assert (seen["title"], seen["algorithm"]) == ("Перетворити", "Перетворити шар")
+    assert "СК-63 зона 3\t" in seen["copied"] and "\t200,500\t" in seen["copied"]
+    assert seen["model"].startswith("Точки GNSS") and seen["manual"].startswith("Швидкий старт")
