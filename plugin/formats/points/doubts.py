@@ -13,6 +13,21 @@ from .layout import Layout
 from .rows import Row, is_blank, is_fractional, is_large, is_value, is_whole, refusal, spread
 from .values import seem_packed
 
+_INSTRUMENT_RECORDS = {
+    "Sokkia SDR": re.compile(r"00(NM|ED|CO)SDR|0[28](KI|TP|CO)[ \d]{4}.*\d\.\d"),
+    "Leica GSI": re.compile(r"\*?11\d{4}\+\S{8,16} \d\d[\d.]{4}[+-]"),
+    "Trimble M5": re.compile(r"For[ _]M5\|"),
+}
+
+
+def check_instrument_records(lines: Sequence[str]) -> None:
+    """Their fixed-width fields touch, so a point's name would become the first digits of its X."""
+    for index, line in enumerate(lines[:20]):
+        for name, record in _INSTRUMENT_RECORDS.items():
+            if record.match(line):
+                cause = tr("This is a {format} record. Export the points from the instrument as CSV or text.")
+                raise refusal(index + 1, cause.format(format=name))
+
 
 def check_commas(rows: Sequence[Row], layout: Layout) -> None:
     """Decimal commas in a file separated by commas would each split a number in two."""
@@ -78,7 +93,7 @@ def doubts_about_columns(rows: Sequence[Row], layout: Layout) -> list[str]:
             "Column {column} holds whole numbers and is read as heights. If they are codes, list the columns."
         )
         warnings.append(warning.format(column=layout.height + 1))
-    if sum(role_of(title) in HEIGHTS for title in layout.titles) > 1:
+    if not layout.is_declared and sum(role_of(title) in HEIGHTS for title in layout.titles) > 1:
         warning = tr(
             "Several columns could be the height, and “{title}” is used. To use another, list the columns."
         )

@@ -44,6 +44,7 @@ _LETTERS = {
 # The first that matches any word wins. Errors, increments, antenna heights and the base's position are not ours.
 _WORDS = {
     Role.OTHER: r"rms|std\w*|sd|sigma|err\w*|acc\w*|prec\w*|delta|resid\w*|ant|antenna|rod|base|geoid"
+    r"|qlty|quality"
     r"|[σδ∆]\w?|скп|ско|похиб\w*|погреш\w*|ошиб\w*|точн\w*|приріст|прирост\w*|приращ\w*"
     r"|антен\w*|віх\w*|вех\w*|баз[аиы]|\w*гео[їи]да",
     Role.LATITUDE: r"lat|latitude|широта|шир",
@@ -66,6 +67,9 @@ _NEUTRAL = re.compile(
     r"|deg\w*|min|sec|dms|dd|d|s|град\w*|хв|мин|сек|[ум]?ск|[um]?sk|u?cs|wgs|utm|etrs|itrf|зона|zone"
     r"|ell\w*|norm\w*|ortho\w*|еліпс\w*|эллипс\w*|норм\w*|балт\w*|геод\w*|бс|бсв|абс"
 )
+_EQUIPMENT_HEIGHT = re.compile(
+    r"в[иы]сота ([іи]нстр|прилад|прибор|відбивач|отражател|призм|знак)|(target|instr\w*|reflector|prism|pole) h"
+)
 _METRES_IN = {"km": 1000.0, "км": 1000.0, "cm": 0.01, "см": 0.01, "mm": 0.001, "мм": 0.001, "ft": 0.3048}
 _LONGEST_TITLE = 100
 
@@ -78,6 +82,8 @@ def words_of(title: str) -> list[str]:
 @lru_cache(maxsize=1024)
 def role_of(title: str) -> Role:
     words = words_of(title)
+    if _EQUIPMENT_HEIGHT.search(" ".join(words)):
+        return Role.OTHER
     named = next(
         (role for role, pattern in _WORDS.items() if any(re.fullmatch(pattern, w) for w in words)), None
     )
@@ -92,8 +98,10 @@ def role_of(title: str) -> Role:
 
 
 def roles_of(titles: Sequence[str]) -> list[Role]:
-    """A lone N is north only beside an east. Otherwise it stands for №."""
+    """A lone N is north only beside an east. Otherwise it stands for №, and so does a leading Cyrillic Н."""
     roles = [role_of(title) for title in titles]
+    if titles and words_of(titles[0]) == ["н"] and not set(roles) & set(NAMES):
+        roles[0] = Role.NUMBER
     norths = [index for index, role in enumerate(roles) if role is Role.NORTH]
     for index in norths[: len(norths) - roles.count(Role.EAST)]:
         if words_of(titles[index]) == ["n"]:

@@ -77,6 +77,9 @@ class Interpreter:
     def points(self, progress: Progress) -> PointList:
         rows, (north, east, z) = self._numbers(progress)
         notes = [self._columns_note()]
+        if self._is_angular and not self._options.angles and is_number(rows[0].joined(self._layout.north)):
+            # A few packed angles cannot be told from decimal degrees.
+            notes.append(tr("The angles are read as decimal degrees. If they are DD.MMSS, choose that form."))
         if self._is_geocentric:
             east, north = north, east
             radii = np.sqrt(east**2 + north**2 + z**2)
@@ -145,7 +148,9 @@ class Interpreter:
             )
         cells = row.joined(layout.north), row.joined(layout.east)
         if not any(cells):
-            raise Unreadable(tr("The coordinates are not in the same columns as on the other lines."))
+            raise Unreadable(
+                tr("The coordinates are mistyped, missing, or not in the same columns as on the other lines.")
+            )
         if self._is_angular:
             north, east = (read_degrees(cell, self._options.angles) for cell in cells)
         elif all(is_value(cell) and not is_number(cell) for cell in cells):

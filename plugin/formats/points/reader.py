@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import zip_longest
 
 from ...core.errors import FormatError, InputError, LimitError
 from ...core.progress import SILENT, Progress
@@ -13,7 +14,7 @@ from ...core.text import list_some, tr
 from ..files import MEGABYTE, detect_encoding, read_bytes, read_text
 from ..xlsx.reader import COLUMN_LIMIT, Workbook
 from .delimited import SPACES, detect_delimiter, split_delimited
-from .doubts import check_commas, check_last_line
+from .doubts import check_commas, check_instrument_records, check_last_line
 from .interpreter import Interpreter, Options, PointList
 from .layout import Layout, NoPoints
 from .rows import (
@@ -74,6 +75,7 @@ def read_point_text(
         if len(line) > LINE_LENGTH_LIMIT:
             cause = tr("The line has more than {limit} characters, so this is not a list of points.")
             raise refusal(index + 1, cause.format(limit=LINE_LENGTH_LIMIT))
+    check_instrument_records(lines)
     declared, angles = declared_titles(options.columns), system.kind is Kind.GEOGRAPHIC
     delimiter = options.delimiter or detect_delimiter([line for line in lines if line.strip()])
     if delimiter == SPACES:
@@ -158,9 +160,11 @@ def _find_layout(rows: Sequence[Row], angles: bool, declared: Sequence[str]) -> 
         )
     if declared:
         layout = layout_from_titles(Row(0, list(declared)), sample, angles)
-        titles = tuple("" if each == "-" else each for each in declared)
-        line = header.line if header else 0
-        return replace(layout, titles=titles, header_line=line, is_declared=True)
+        # The columns that the list passes over or leaves off keep the file's own titles.
+        own = header.cells if header and len(header.cells) >= len(declared) else [""] * len(declared)
+        listed = zip_longest(declared, own, fillvalue="-")
+        titles = tuple(title if word == "-" else word for word, title in listed)
+        return replace(layout, titles=titles, header_line=header.line if header else 0, is_declared=True)
     if header:
         return layout_from_titles(header, [row for row in sample if row.line > header.line] or sample, angles)
     return layout_from_values(rows, sample, angles)

@@ -107,6 +107,11 @@ def seems_to_hold_coordinates(text: str) -> bool:
     return bool(_COORDINATES.search(text[:300]))
 
 
+def count_angles(text: str) -> int:
+    """Those written with a degree sign."""
+    return len(re.findall(r"\d ?[°º]", text))
+
+
 def is_comment(line: str) -> bool:
     return line.lstrip().startswith(("#", "//"))
 

@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 
 from ...core.systems.system import Kind
 from ...core.text import list_some, tr
 from .header import is_header, role_of
 from .layout import Layout
-from .rows import Row, is_column_numbering, is_value, refusal, seems_to_hold_coordinates
-
-_BEARING = re.compile(r"\d ?[°º]")
+from .rows import Row, count_angles, is_column_numbering, is_value, refusal, seems_to_hold_coordinates
 
 
 def select_points(rows: Sequence[Row], layout: Layout, kind: Kind) -> tuple[list[Row], list[str]]:
@@ -29,9 +26,11 @@ def select_points(rows: Sequence[Row], layout: Layout, kind: Kind) -> tuple[list
             points.append(row)
         elif is_header(row.cells):
             _check_repeated_header(row, layout)
-        elif kind is not Kind.GEOGRAPHIC and not any(cells) and _BEARING.search(row.text):
+        elif kind is not Kind.GEOGRAPHIC and not any(cells) and count_angles(row.text):
             # Cadastral catalogues put a side's bearing and length on a line between its two points.
-            passed_over.append(row.line)
+            # With a name or a second angle, it may be a point that lacks its coordinates.
+            if count_angles(row.text) > 1 or row.cell(layout.name) not in ("", row.text):
+                passed_over.append(row.line)
         elif seems_to_hold_coordinates(row.text) or any(map(_is_mostly_digits, cells)):
             points.append(row)
         elif any(map(str.isalnum, row.text)) and (points or _is_mostly_digits(row.text)):

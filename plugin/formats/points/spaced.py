@@ -8,7 +8,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
+from functools import partial
+from typing import Callable, NamedTuple
 
 from ...core.angles import hemisphere
 from ...core.progress import Progress
@@ -30,6 +31,7 @@ from .rows import (
 from .spans import angle_spans, large_spans
 
 _TOKEN = re.compile(r'"((?:[^"]|"")*)"(?!\S)|([^ \t]+)')
+_QUOTED_NAME = re.compile(r'\s*"((?:[^"]|"")*)"(\s+[^\s"].*)')
 _PLAIN_PAIR = re.compile(r"(?<!\S)-?\d{6,8}[.,]\d+\s+-?\d{6,8}[.,]\d+(?!\S)")
 _GROUPS = r"(?:(?:[1-9]|1[0-3]) )?\d{3} \d{3}"
 _GROUPED_RUNS = (
@@ -60,12 +62,12 @@ def split_spaced(lines: Sequence[str], angles: bool, titles: Sequence[str], prog
     for index, line in enumerate(lines):
         if not index % 2000:
             progress(index / len(lines))
-        found.append(_around_coordinates(line, angles))
+        found.append(_cut(line, partial(_around_coordinates, angles=angles)))
     header = titles or _header(lines)
     # Small local coordinates do not stand out from names and heights, so they go by position.
     if not any(found):
         has_name = roles_of(header)[0] not in _COORDINATES if header else None
-        found = [_by_position(line, has_name) for line in lines]
+        found = [_cut(line, partial(_by_position, has_name=has_name)) for line in lines]
     points = [parts for parts in found if parts]
     left, right = _slots(header, points, angles)
 
@@ -83,6 +85,13 @@ def split_spaced(lines: Sequence[str], angles: bool, titles: Sequence[str], prog
             doubt = _unclear() if parts.millions and not is_zone else parts.doubt or _doubt(parts, right)
             rows.append(Row(index + 1, cells, is_comment(line), doubt))
     return _mark_codes_taken_for_heights(rows, len(left) + 2, right, bool(header))
+
+
+def _cut(line: str, find: Callable[[str], _Parts | None]) -> _Parts | None:
+    """A quoted name before bare values is a name, even if it looks like a coordinate."""
+    if (quoted := _QUOTED_NAME.fullmatch(line)) and (parts := find(f"name{quoted[2]}")) and parts.before:
+        return parts._replace(before=[quoted[1].replace('""', '"'), *parts.before[1:]])
+    return find(line)
 
 
 def _header(lines: Sequence[str]) -> list[str]:

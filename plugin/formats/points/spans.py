@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -11,6 +12,8 @@ from ...core.systems.areas import NEAR_UKRAINE
 from .rows import HIGHEST, decimals, is_fractional, is_large, is_number, is_whole, number
 
 EARTH_RADII = (6_350_000.0, 6_390_000.0)
+
+_WHOLE_DEGREES = re.compile(r"[-NSEWСВЕ]?[0-9]+([°º][0-9]{0,2})?")  # navigators write N49 26.474
 
 
 class Span(NamedTuple):
@@ -82,7 +85,7 @@ def in_ukraine(longitude: float, latitude: float) -> bool:
 def _angle(cells: Sequence[str]) -> float:
     """The angle in one cell, or in cells of degrees, minutes and perhaps seconds."""
     if len(cells) > 1 and not (
-        is_whole(cells[0].lstrip("-")) and all(cell[:1].isdigit() for cell in cells[1:])
+        _WHOLE_DEGREES.fullmatch(cells[0]) and all(cell[:1].isdigit() for cell in cells[1:])
     ):
         return math.nan
     return parse_angle(" ".join(cells))

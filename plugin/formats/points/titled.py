@@ -92,7 +92,7 @@ def layout_from_titles(header: Row, sample: Sequence[Row], angles: bool) -> Layo
     layout = Layout(
         north,
         east,
-        first_of(roles, height_roles),
+        _height(roles, height_roles, max(*north, *east)),
         name,
         first_of(roles, CODES),
         tuple(titles),
@@ -101,6 +101,12 @@ def layout_from_titles(header: Row, sample: Sequence[Row], angles: bool) -> Layo
     )
     _check_alignment(layout, sample)
     return layout
+
+
+def _height(roles: Sequence[Role], kinds: Sequence[Role], last_coordinate: int) -> int | None:
+    """A controller lists north, east, elevation and B, L, h, so the height next to our pair is its own."""
+    following = last_coordinate + 1
+    return following if following < len(roles) and roles[following] in kinds else first_of(roles, kinds)
 
 
 def _groups(

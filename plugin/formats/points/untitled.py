@@ -2,22 +2,31 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 from itertools import groupby
 
+from ...core.angles import parse_angle
+from ...core.systems.areas import NEAR_UKRAINE
 from .header import CODES, HEIGHTS, NAMES, Role, roles_of, words_of
 from .layout import HEADER_DEPTH, Layout, first_of, several_pairs, unclear_columns
 from .rows import (
     Row,
+    count_angles,
+    decimals,
     is_blank,
     is_column_numbering,
     is_fractional,
+    is_large,
     is_number,
     is_value,
     is_whole,
+    number,
 )
-from .spans import Span, angle_spans, large_spans
+from .spans import Span, angle_spans, is_geocentric, large_spans
+
+_SIDE_TOLERANCE = 0.02  # metres; coordinates and lengths are rounded to the centimetre
 
 
 def layout_from_values(rows: Sequence[Row], sample: Sequence[Row], angles: bool) -> Layout:
@@ -25,6 +34,8 @@ def layout_from_values(rows: Sequence[Row], sample: Sequence[Row], angles: bool)
     span = evident or _span_by_position(sample)
     north, east = (tuple(range(at, at + span.width)) for at in (span.start, span.start + span.width))
     points = [row for row in sample if is_value(row.joined(north)) and is_value(row.joined(east))]
+    if sum(_leaves_a_coordinate_out(row, span, angles) for row in points) > len(points) / 2:
+        raise unclear_columns(points[0].line)
     # A header that does not name the coordinates in words we know may still name the other columns.
     above = [row for row in rows[:HEADER_DEPTH] if row.line < points[0].line and not is_column_numbering(row)]
     has_titles = above and all(any(map(str.isalpha, above[-1].cell(each[0]))) for each in (north, east))
@@ -35,7 +46,12 @@ def layout_from_values(rows: Sequence[Row], sample: Sequence[Row], angles: bool)
         at for at in range(max(len(row.cells) for row in points)) if any(row.cell(at) for row in points)
     ]
     before, after = [at for at in filled if at < span.start], [at for at in filled if at >= span.end]
-    if len(before) > 1 and _counts_up(points, before[0]) and _is_distinct(points, before[1]):
+    if not angles:
+        # A boundary's catalogue gives each side too, and that is no name, height or code.
+        before, after = (
+            [at for at in each if not _holds_sides(points, span, at)] for each in (before, after)
+        )
+    if len(before) > 1 and _counts_up(points, before[0]) and _could_be_names(points, before[1]):
         del before[0]
     values = [row.cell(span.end) for row in points if not is_blank(row.cell(span.end))]
     has_height = span.end in after and sum(map(is_number, values)) >= len(values) / 2
@@ -53,6 +69,38 @@ def layout_from_values(rows: Sequence[Row], sample: Sequence[Row], angles: bool)
         tuple(titles),
         above[-1].line if titles else 0,
         may_start_with_name=not evident and not titles and _starts_with_three_numbers(points, filled),
+    )
+
+
+def _leaves_a_coordinate_out(row: Row, span: Span, angles: bool) -> bool:
+    """Whether the span took a name for a coordinate, or two pieces of angles in an unknown spelling."""
+    cells = row.cells[span.start : span.end + 1]
+    if not angles:
+        is_dummy = not row.cell(span.end).strip("-90.,")
+        return all(map(is_large, cells)) and not is_dummy and not is_geocentric(cells)
+    if span.width > 1 or not any(is_number(cell) and decimals(cell) < 4 for cell in cells[:2]):
+        return False
+    west, _, _, north = NEAR_UKRAINE
+    rest = (" ".join(each).split() for each in (row.cells[: span.start], row.cells[span.end :]))
+    return any(
+        west <= parse_angle(" ".join(pair)) <= north for words in rest for pair in zip(words, words[1:])
+    )
+
+
+def _holds_sides(points: Sequence[Row], span: Span, column: int) -> bool:
+    """Whether a column gives bearings, or the distance to the next point or from the last."""
+    cells = [row.cell(column) for row in points[:50]]
+    if sum(cell[:1].isdigit() and count_angles(cell) > 0 for cell in cells) > len(cells) / 2:
+        return True
+    places = [(number(row.cell(span.start)), number(row.cell(span.start + 1))) for row in points[:50]]
+    sides = [math.dist(*pair) for pair in zip(places, places[1:])]
+    return any(
+        sum(
+            side > 0 and is_fractional(cell) and abs(number(cell) - side) < _SIDE_TOLERANCE
+            for cell, side in zip(lengths, sides)
+        )
+        > max(len(sides) / 2, 1)
+        for lengths in (cells, cells[1:])
     )
 
 
@@ -118,6 +166,8 @@ def _counts_up(rows: Sequence[Row], column: int) -> bool:
     return all(cell.lstrip("0") == str(index) for index, cell in enumerate(cells, 1))
 
 
-def _is_distinct(rows: Sequence[Row], column: int) -> bool:
-    """A boundary ends with its first point again, so one repeat is allowed."""
+def _could_be_names(rows: Sequence[Row], column: int) -> bool:
+    """Distinct, and not measurements. A boundary ends with its first point again, so one repeat is allowed."""
+    if all(is_number(row.cell(column)) and decimals(row.cell(column)) > 1 for row in rows):
+        return False
     return len({row.cell(column) for row in rows}) >= max(len(rows) - 1, min(len(rows), 2))

@@ -16,7 +16,7 @@ from ...core.text import tr
 from ..xlsx.writer import write_workbook
 from .delimited import SPACES
 from .guards import guard
-from .rows import is_comment
+from .rows import is_comment, is_large, is_value, is_whole
 
 Point = tuple[str, float, float, float, str]  # name, east, north, height and code; or geocentric X, Y and Z
 
@@ -55,6 +55,10 @@ def write_points(path: Path, points: Iterable[Point], kind: Kind, style: Style) 
                 cells = [_fixed(each, places) for each in pair]
             yield [name, *cells, _fixed(z, style.decimals), code]
 
+    if path.suffix.lower() in (".xls", ".ods"):
+        raise InputError(
+            tr("Points cannot be written as {suffix}. Choose xlsx, CSV or text.").format(suffix=path.suffix)
+        )
     if path.suffix.lower() == ".xlsx":
         pair_places = None if is_angular and style.dms else places
         write_workbook(path, chain(header, rows()), [None, pair_places, pair_places, style.decimals, None])
@@ -94,8 +98,12 @@ def _write_text(path: Path, header: Sequence[list[str]], rows: Iterable[list[str
 def _spaced_line(cells: list[str]) -> str:
     """An empty cell would leave no trace, so a missing height before a code is written as a dash."""
     name, first, second, height, code = cells
-    name, code = (
-        '"{}"'.format(each.replace('"', '""')) if " " in each or '"' in each or is_comment(each) else each
-        for each in (name, code)
-    )
+    # A name such as 1.1 could pass for a coordinate, unless those are much larger.
+    is_confusable = is_value(name) and not is_whole(name) and (is_large(name) or not is_large(first))
+    name, code = _quoted(name, is_confusable), _quoted(code)
     return " ".join([name or '""', first, second, height or ("-" if code else ""), code]).rstrip() + "\r\n"
+
+
+def _quoted(text: str, always: bool = False) -> str:
+    is_needed = always or " " in text or '"' in text or is_comment(text)
+    return '"{}"'.format(text.replace('"', '""')) if is_needed else text

@@ -139,7 +139,7 @@ def test_a_cadastral_catalogue_with_sides_between_its_points(read):
     )
     assert points.names == ["1", "2", "1"]
     assert np.isnan(points.z).all()
-    assert points.warnings == ["Some lines are not read as points. Lines: 3, 6."]
+    assert points.warnings == ["Some lines are not read as points. Lines: 6."]
 
 
 def test_comments_and_names_with_a_hash(read):
@@ -304,7 +304,11 @@ GOOD = lines("{n};{x};{y};{h}")
         ((GOOD + "3;5469700.5;4268300.5;11O.5\n").replace(";", " "), SK63, "Line 3: “11O.5”"),
         (GOOD + "3;5469700.5;;110\n", SK63, "Line 3: A coordinate is missing"),
         (GOOD + "3;5469700.5;4268300.5;12.май\n", SK63, "Line 3: “12.май”"),
-        (GOOD + "3,5469700.5,4268300.5,110\n", SK63, "Line 3: The coordinates are not in the same columns"),
+        (
+            GOOD + "3,5469700.5,4268300.5,110\n",
+            SK63,
+            "Line 3: The coordinates are mistyped, missing, or not in",
+        ),
         (GOOD + "5469700.5;4268300.5;110\n", SK63, "Line 3: The point lies far"),
         (GOOD + "3;4268300.5;5469700.5;110\n", SK63, "Line 3: The point lies far"),
         (GOOD + "3;546970.5;4268300.5;110\n", SK63, "Line 3: The point lies far"),
