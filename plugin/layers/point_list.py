@@ -27,6 +27,7 @@ class PointSource:
         self._name_field, self._height_field, self._code_field = name_field, height_field, code_field
         self._left_out: list[str] = []
         self._bad_heights: list[str] = []
+        self._zero_heights = 0
         self.count = 0
         if self._is_geocentric and (height_field or not QgsWkbTypes.hasZ(source.wkbType())):
             raise InputError(tr("A geocentric layer must have Z, and no field of heights can replace it."))
@@ -35,6 +36,7 @@ class PointSource:
         for features in batches(self._source, progress):
             points = list(self._points(features))
             heights = np.array([point[3] for point in points])
+            self._zero_heights += int((heights == 0).sum())
             usable = np.isfinite(heights) if self._is_geocentric else is_real_height(heights)
             for (name, x, y, z, code), is_usable in zip(points, usable):
                 if not is_usable and not math.isnan(z):
@@ -70,7 +72,10 @@ class PointSource:
             tr("Features with no coordinates are left out: {names}."): self._left_out,
             tr("Heights that are dummies or not numbers are left empty: {names}."): self._bad_heights,
         }
-        return [message.format(names=list_some(names)) for message, names in lists.items() if names]
+        warnings = [message.format(names=list_some(names)) for message, names in lists.items() if names]
+        if self._zero_heights == self.count:
+            warnings.append(tr("Every height is 0. If the true heights are in a field, choose it."))
+        return warnings
 
 
 def _vertices(geometry: QgsGeometry) -> Iterator[tuple[float, float, float]]:

@@ -1,8 +1,23 @@
-"""The choices that importing and exporting points share. Models store their positions."""
+"""What importing and exporting points share. Models store the positions of the choices."""
 
 from __future__ import annotations
 
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core.errors import InputError
+from ...core.systems.system import Kind, System
 from ...core.text import tr
+
+
+def system_of_points(crs: QgsCoordinateReferenceSystem) -> System:
+    from ...core.systems.describe import from_geodetic
+    from ...layers.crs import system_of
+
+    system = system_of(crs)
+    if system.kind is Kind.GEOGRAPHIC and abs(float(from_geodetic(system, 0.0, 45.0)[1]) - 45) > 1:
+        message = tr("Point files hold degrees, but {system} has another unit. Use a system in degrees.")
+        raise InputError(message.format(system=system.label))
+    return system
 
 
 def delimiters() -> dict[str, str]:

@@ -19,7 +19,6 @@ from . import _operation, _reproject
 
 if TYPE_CHECKING:
     from ...core.proj.transform import Coordinates
-    from ...core.systems.transfer import Issue
     from ..run import Run
 
 
@@ -90,7 +89,7 @@ class AddCoordinates(GeodesyAlgorithm):
         import numpy as np
 
         from ...core.systems.route import is_real_height
-        from ...core.systems.transfer import Transfer
+        from ...core.systems.transfer import Issue, Transfer
         from ...layers.crs import system_of
         from ...layers.features import batches
         from ...layers.sampling import sample_features
@@ -131,6 +130,11 @@ class AddCoordinates(GeodesyAlgorithm):
             east, north, up = (np.where(failed, np.nan, each) for each in moved.coordinates)
             has_height = np.isfinite(z) if source.kind is Kind.GEOCENTRIC else is_real_height(z)
             output.add_columns(features, *_columns(run, groups, target, (east, north, up), has_height))
+        if count := counts.pop(Issue.NO_HEIGHT, 0):
+            message = tr(
+                "Features with no Z, or a dummy one, get no height and no geocentric coordinates: {count}."
+            )
+            run.warn(message.format(count=count))
         for issue, count in (+counts).items():
             message = tr("Features left without coordinates: {count} ({reason}).")
             if not issue.is_fatal:
@@ -197,7 +201,7 @@ def _columns(
         )
     if Group.FACTORS in groups:
         factors = grid_factors(target, longitude, latitude)
-        columns += [factors.convergence, factors.scale]
+        columns += [factors.convergence + 0.0, factors.scale]  # adding zero turns -0.0 into 0.0
         if (np.abs(factors.scale - factors.parallel_scale) > _CONFORMAL).any():
             run.warn(
                 tr(

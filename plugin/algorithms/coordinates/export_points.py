@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsWkbTypes
@@ -8,10 +9,13 @@ from ...core.errors import InputError
 from ...core.text import tr
 from .. import declare
 from ..base import GeodesyAlgorithm
-from ._point_files import delimiters, encodings
+from ._point_files import delimiters, encodings, system_of_points
 
 if TYPE_CHECKING:
     from ..run import Run
+
+_NAME_FIELDS = ("name", "назва", "название", "имя", "номер", "пункт", "№")
+_CODE_FIELDS = ("code", "код")
 
 
 class ExportPoints(GeodesyAlgorithm):
@@ -28,8 +32,9 @@ class ExportPoints(GeodesyAlgorithm):
             "Writes a catalogue of coordinates as CSV, text or xlsx: name, X (north), Y (east), H and code. "
             "The coordinates are the layer's own, so reproject it first for another system. A geographic "
             "layer gives B and L, and a geocentric one X, Y and Z. Lines and polygons give their vertices.\n"
-            "Unless you choose others, names and codes come from the fields name and code, and heights from Z, "
-            "or else from the field h. Without names, the points are numbered. Dummy heights are left empty.\n"
+            "Unless you choose others, names and codes come from the fields name and code (or назва and код), "
+            "and heights from Z, or else from the field h. Without names, the points are numbered. Dummy heights "
+            "are left empty.\n"
             "Text that a spreadsheet would run as a formula gets an apostrophe before it, which “Import points” "
             "removes. Excel drops the zeros of a name such as 007 when it opens a CSV file, so write xlsx for it."
         )
@@ -58,20 +63,19 @@ class ExportPoints(GeodesyAlgorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ...core.systems.catalogue import familiar_label
         from ...formats.points.writer import Style, write_points
-        from ...layers.crs import system_of
         from ...layers.point_list import PointSource
 
         source = run.source("INPUT")
-        system = system_of(source.sourceCrs())
+        system = system_of_points(source.sourceCrs())
 
-        def field(parameter: str, usual: str) -> str:
-            return run.text(parameter) or (usual if source.fields().lookupField(usual) >= 0 else "")
+        def field(parameter: str, usual: Sequence[str]) -> str:
+            present = {each.lower(): each for each in source.fields().names()}
+            return run.text(parameter) or next((present[each] for each in usual if each in present), "")
 
         has_z = QgsWkbTypes.hasZ(source.wkbType())
-        height_field = run.text("HEIGHT_FIELD") if has_z else field("HEIGHT_FIELD", "h")
-        points = PointSource(
-            source, system.kind, field("NAME_FIELD", "name"), height_field, field("CODE_FIELD", "code")
-        )
+        name_field, code_field = field("NAME_FIELD", _NAME_FIELDS), field("CODE_FIELD", _CODE_FIELDS)
+        height_field = field("HEIGHT_FIELD", [] if has_z else ["h"])
+        points = PointSource(source, system.kind, name_field, height_field, code_field)
         style = Style(
             delimiter=list(delimiters())[run.choice("DELIMITER")],
             encoding=list(encodings())[run.choice("ENCODING")],
@@ -89,6 +93,10 @@ class ExportPoints(GeodesyAlgorithm):
                 system=familiar_label(system), count=points.count
             )
         )
+        if name_field:
+            run.info(tr("The names come from {origin}.").format(origin=name_field))
+        else:
+            run.info(tr("No field of names is chosen, so the points are numbered from 1."))
         if height_field or has_z:
             run.info(tr("The heights come from {origin}.").format(origin=height_field or "Z"))
         run.warn(*points.warnings())

@@ -50,7 +50,8 @@ class IdentifyCrs(GeodesyAlgorithm):
             "several systems fit.\n"
             "The repaired layer is a copy with the system assigned, the axes put right and the prefix restored. "
             "It is not reprojected. If the likely systems put the data in different places, name the one to "
-            "assign. Town systems and other local coordinates cannot be identified."
+            "assign. If they differ only in datum, the layer keeps its own. Town systems and other local "
+            "coordinates cannot be identified."
         )
 
     def declare(self) -> list[Any]:
@@ -205,7 +206,7 @@ def _matching(ranking: Sequence[Candidate], crs: QgsCoordinateReferenceSystem) -
     ]
 
 
-def _choose(run: Run, ranking: Sequence[Candidate]) -> Candidate:
+def _choose(run: Run, ranking: Sequence[Candidate], own_crs: QgsCoordinateReferenceSystem) -> Candidate:
     """The case to repair by, unless that would be a guess between different places."""
     from ...core.systems.identification import rivals
 
@@ -226,14 +227,17 @@ def _choose(run: Run, ranking: Sequence[Candidate]) -> Candidate:
             "Name the system to assign, or click on the site."
         )
         raise InputError(message.format(systems=_labels([ranking[0], *elsewhere])))
-    return ranking[0]
+    # The numbers cannot tell the datum, so they are no reason to change the one that the layer has.
+    best = ranking[0]
+    twins = [each for each in ranking if each.fits and each.is_same_place_as(best)]
+    return next(iter(_matching(twins, own_crs)), best)
 
 
 def _repair(run: Run, source: QgsProcessingFeatureSource, ranking: Sequence[Candidate]) -> None:
     from ...layers.crs import crs_of
     from ...layers.features import batches
 
-    chosen = _choose(run, ranking)
+    chosen = _choose(run, ranking, source.sourceCrs())
     crs = run.crs("ASSIGN_CRS") if run.given("ASSIGN_CRS") else crs_of(chosen.entry.definition)
     output = run.output_layer("REPAIRED", {}, source.wkbType(), crs, source.fields())
     for features in batches(source, run.progress.part(0.2, 1)):

@@ -11,7 +11,7 @@ from ...core.systems.system import Kind, System
 from ...core.text import tr
 from .. import declare
 from ..base import GeodesyAlgorithm
-from ._point_files import delimiters, encodings
+from ._point_files import delimiters, encodings, system_of_points
 
 if TYPE_CHECKING:
     import numpy as np
@@ -76,10 +76,9 @@ class ImportPoints(GeodesyAlgorithm):
         from ...formats.points.interpreter import Options
         from ...formats.points.reader import read_points
         from ...formats.points.values import AngleStyle, Zeros
-        from ...layers.crs import system_of
 
         path, crs = run.required_path("FILE"), run.crs("CRS")
-        system = system_of(crs)
+        system = system_of_points(crs)
         options = Options(
             columns=run.text("COLUMNS"),
             delimiter=["", *delimiters()][run.choice("DELIMITER")],
@@ -108,8 +107,9 @@ class ImportPoints(GeodesyAlgorithm):
         if has_z and np.isnan(z).any() and suffix in _FORMATS_WITHOUT_NAN:
             z = np.nan_to_num(z, nan=_NO_HEIGHT)
             run.warn(tr("This format has no empty Z, so points without a height have Z = -9999."))
-        texts = [[each or None for each in cells] for cells in (points.names, points.codes)]
-        table: list[Any] = [texts[0], heights, texts[1], *(cells for _, cells in points.others)]
+        texts = (points.names, points.codes, *(cells for _, cells in points.others))
+        table: list[Any] = [[each or None for each in cells] for cells in texts]
+        table.insert(1, heights)
         for start in range(0, count, _BATCH):
             run.progress(0.6 + 0.4 * start / count)
             part = slice(start, start + _BATCH)

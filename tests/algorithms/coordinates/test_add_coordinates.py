@@ -67,7 +67,7 @@ def test_no_height_gives_no_geocentric_coordinates():
     for name in ("h_ellips", "x_geoc"):
         assert np.isnan(result.numbers(name)).tolist() == [False, True]
     assert np.ptp(result.numbers("x_north")) < 0.01
-    assert "Features to check: 1 (no height" in result.warnings
+    assert "get no height and no geocentric coordinates: 1." in result.warnings
 
 
 def test_a_polygon_gets_its_centroid_and_no_feature_vanishes():

@@ -101,3 +101,11 @@ def test_local_numbers_fit_nothing():
         run("identifycrs", INPUT=layer, **REPAIR)
     with pytest.raises(QgsProcessingException, match="no coordinates"):
         run("identifycrs", INPUT=make_layer([None], kind="Point"))
+
+
+@pytest.mark.parametrize("code", ["EPSG:28406", "EPSG:5561"])
+def test_a_repair_keeps_the_datum_of_the_label(code):
+    east, north, _ = from_geodetic(describe(code), 32.0, 49.8)
+    result = run("identifycrs", INPUT=point_layer([(north, east)], code), **REPAIR)
+    assert result.layer("REPAIRED").crs().authid() == code
+    assert result.vertices("REPAIRED")[0, :2].tolist() == [east, north]

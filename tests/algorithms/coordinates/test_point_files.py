@@ -167,3 +167,31 @@ def test_export_refuses_what_would_not_read_back(tmp_path, options, message):
     with pytest.raises(QgsProcessingException, match=message):
         run("exportpoints", INPUT=layer, OUTPUT=tmp_path / "a.csv", **options)
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("crs", "place"),
+    [("EPSG:7829", (5368100.25, 5469500.5)), ("EPSG:4326", (-70.5, -0.5)), (None, (10.25, 20.5))],
+)
+def test_names_like_coordinates_survive_between_spaces(tmp_path, crs, place):
+    names, path = ["5469500.12", "1,5", "12 5", "-5"], tmp_path / "points.txt"
+    layer = point_layer([(*place, 110.5)] * 4, crs, name=names)
+    run("exportpoints", INPUT=layer, DELIMITER=3, HEADER=crs is None, OUTPUT=path)
+    result = run("importpoints", FILE=path, CRS=crs)
+    assert (result.column("name"), result.vertices().tolist()) == (names, [[*place, 110.5]] * 4)
+
+
+def test_export_finds_ukrainian_fields_and_doubts_a_flat_z(tmp_path):
+    layer = point_layer([(4268100, 5469500, 0)], "EPSG:7828", Назва=["Рп 5"], КОД=["межа"], h=[110.5])
+    result = run("exportpoints", INPUT=layer, OUTPUT=tmp_path / "points.csv")
+    assert "Рп 5;5469500.000;4268100.000;0.000;межа" in (tmp_path / "points.csv").read_text("utf-8")
+    assert "Every height is 0" in result.warnings
+
+
+@pytest.mark.parametrize(
+    ("crs", "name", "cause"), [("EPSG:4326", "a.xls", "as .xls"), ("EPSG:4807", "a.csv", "unit")]
+)
+def test_export_refuses_a_file_that_would_mislead(tmp_path, crs, name, cause):
+    with pytest.raises(QgsProcessingException, match=cause):
+        run("exportpoints", INPUT=point_layer([(1, 52)], crs), OUTPUT=tmp_path / name)
+    assert not (tmp_path / name).exists()
