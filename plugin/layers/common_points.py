@@ -13,7 +13,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeature
 from ..core.angles import parse_angle
 from ..core.errors import InputError
 from ..core.fitting.axes import looks_swapped
-from ..core.fitting.common_points import CommonPoints, geodetic_rows, looks_geocentric
+from ..core.fitting.common_points import CommonPoints, geodetic_rows, looks_geocentric, looks_like_degrees
 from ..core.fitting.matching import Pairs, index_names, match_names, match_nearest, name_key
 from ..core.fitting.zones import from_named_zones, from_prefixed_zones, in_one_zone
 from ..core.systems.describe import describe
@@ -92,6 +92,8 @@ def read_points(source: Side, target: Side, choices: Choices, warn: Callable[[st
         warn(message.format(names=list_some(labels[ours[~is_whole]])))
     ours, theirs = ours[is_whole], theirs[is_whole]
     if not ours.size:
+        for each in (first, second):
+            _warn_if_swapped(each, each.rows[np.isfinite(each.rows[:, :2]).all(axis=1)], warn)
         raise InputError(
             tr(
                 "There are too few common points: none of “{source}” pairs with one of “{target}”. "
@@ -107,6 +109,11 @@ def read_points(source: Side, target: Side, choices: Choices, warn: Callable[[st
             "These points have the prefix of another zone, and are brought to their layer's zone: {names}."
         )
         warn(message.format(names=list_some(points.named(moved))))
+    # Only now: an easting with the next zone's prefix can pass for a northing.
+    _warn_if_swapped(first, points.source_xyz, warn)
+    _warn_if_swapped(second, points.target_xyz, warn)
+    if np.array_equal(points.source_xyz, points.target_xyz, equal_nan=True):
+        warn(tr("The source and the target have the very same coordinates. Check the choice of layers."))
     features = [source.features[index] for index in ours]
     return _with_weights(_with_roles(points, features, choices), features, choices)
 
@@ -127,14 +134,23 @@ def _read_list(side: Side, warn: Callable[[str], None]) -> _List:
         system = describe("")
     if side.zone:
         rows = from_named_zones(system, rows, texts(side.features, side.zone))
-    elif looks_swapped(system, placed):
+    if looks_like_degrees(system, placed):
+        message = tr(
+            "The numbers in “{layer}” look like degrees, but are taken as metres. If they are degrees, every "
+            "residual and accuracy is wrong: give these points their geographic system."
+        )
+        warn(message.format(layer=side.layer_name))
+    names = texts(side.features, side.key) if side.key else [""] * len(rows)
+    return _List(side, system, rows, [" ".join(name.split()) for name in names])
+
+
+def _warn_if_swapped(points: _List, rows: np.ndarray, warn: Callable[[str], None]) -> None:
+    if looks_swapped(points.system, rows):
         message = tr(
             "The axes of “{layer}” look swapped: its points lie in the area of {system} only with east "
             "and north exchanged. See “Swap east and north”."
         )
-        warn(message.format(layer=side.layer_name, system=system.label))
-    names = texts(side.features, side.key) if side.key else [""] * len(rows)
-    return _List(side, system, rows, [" ".join(name.split()) for name in names])
+        warn(message.format(layer=points.side.layer_name, system=points.system.label))
 
 
 def _coordinates(side: Side, system: System) -> np.ndarray:
@@ -189,15 +205,14 @@ def _unmatched(points: _List, paired: np.ndarray, warn: Callable[[str], None]) -
 def _with_roles(points: CommonPoints, features: Sequence[QgsFeature], choices: Choices) -> CommonPoints:
     meanings = {name_key(word): role for words, role in _ROLES.items() for word in words}
     words = texts(features, choices.role_field) if choices.role_field else [""] * len(points)
-    if unknown := sorted({word for word in words if name_key(word) not in meanings}):
+    roles = {word: meanings.get(name_key(word)) for word in set(words)}
+    if unknown := sorted(word for word, role in roles.items() if role is None):
         message = tr("The role field holds {words}. A role is one of: use, off, plan, height, check.")
         raise InputError(message.format(words=list_some(unknown)))
-    plan, height, check = np.array([meanings[name_key(word)] for word in words]).T
-    positions = {name_key(name): index for index, name in enumerate(points.names)}
-    off, plan_off, height_off, listed_check = (
-        _listed(text, positions, len(points))
-        for text in (choices.off, choices.plan_off, choices.height_off, choices.check)
-    )
+    plan, height, check = np.array([roles[word] for word in words]).T
+    lists = (choices.off, choices.plan_off, choices.height_off, choices.check)
+    positions = {name_key(name): index for index, name in enumerate(points.names)} if any(lists) else {}
+    off, plan_off, height_off, listed_check = (_listed(text, positions, len(points)) for text in lists)
     check = (check | listed_check) & ~off
     unused = off | check
     return replace(

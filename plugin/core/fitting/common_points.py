@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..ellipsoid import WGS84
 from ..proj.steps import TO_DEGREES, invert
+from ..systems.areas import NEAR_UKRAINE, contains
 from ..systems.describe import describe, geographic_system
 from ..systems.system import Kind, System
 from .ends import through
@@ -73,6 +74,14 @@ def looks_geocentric(rows: np.ndarray) -> bool:
     radii = np.linalg.norm(rows, axis=1)
     on_earth = (radii > _SURFACE[0]) & (radii < _SURFACE[1]) & (np.abs(rows[:, 2]) > 10_000)
     return bool(on_earth.sum() > len(rows) / 2)
+
+
+def looks_like_degrees(system: System, rows: np.ndarray) -> bool:
+    """Whether rows that are not labelled as degrees are all angles in or near Ukraine, in either order."""
+    if system.kind not in (Kind.LOCAL, Kind.PROJECTED) or not len(rows):
+        return False
+    first, second = rows[:, :2].T
+    return bool(contains(NEAR_UKRAINE, first, second).all() or contains(NEAR_UKRAINE, second, first).all())
 
 
 def is_geocentric(system: System, rows: np.ndarray) -> bool:

@@ -22,7 +22,7 @@ from .models import Model
 from .outline import outline_around
 from .parameters import Parameters
 from .planar import PlanarProblem, choose_planes
-from .remarks import blunder_warnings, flat_layer_warnings, held_notes, result_warnings
+from .remarks import blunder_warnings, check_point_warnings, flat_layer_warnings, held_notes, result_warnings
 from .solution import Solution
 from .spatial import SpatialProblem, undetermined
 
@@ -75,18 +75,19 @@ def fit_parameters(points: CommonPoints, options: Options, progress: Progress = 
         problem.has_height,
         tuple(blunders),
     )
+    about_blunders = blunder_warnings(solution, options.reject)
+    if solution.parameters.value("scale") <= -1e6:
+        message = tr("The points disagree so much that the scale comes out negative. Look for gross errors.")
+        raise InputError(" ".join([message, *about_blunders]))
     warnings += geometry_warnings(points, model, free, fit) + result_warnings(solution)
-    about_blunders, about_flat_layers = (
-        blunder_warnings(solution, options.reject),
-        flat_layer_warnings(solution),
-    )
     # Whoever applies the file later must hear of these too.
-    lasting = (*([] if options.reject else about_blunders), *about_flat_layers)
+    about_use = check_point_warnings(solution) + flat_layer_warnings(solution)
+    lasting = (*([] if options.reject else about_blunders), *about_use)
     return replace(
         solution,
         parameters=replace(solution.parameters, accuracy=solution.accuracy, warnings=lasting),
         notes=(*notes, *held_notes(fit)),
-        warnings=(*warnings, *about_blunders, *about_flat_layers),
+        warnings=(*warnings, *about_blunders, *about_use),
     )
 
 

@@ -39,10 +39,6 @@ def result_warnings(solution: Solution) -> list[str]:
             "The points agree poorly, to {metres:.1f} m RMS. Check their names, systems and the model."
         )
         warnings.append(message.format(metres=misfit))
-    on_checks, expected = rms(solution.residuals[solution.points.check, :2]), solution.accuracy
-    if expected is not None and on_checks > max(3 * expected, 0.002):
-        message = tr("The check points miss by {metres:.3f} m RMS, over three times the accuracy of the fit.")
-        warnings.append(message.format(metres=on_checks))
     if solution.points.weights_are_errors and solution.agrees_with_errors is False:
         message = tr("σ₀ is {value:.2f} where the given errors imply 1, so the χ² test fails at 95%.")
         warnings.append(message.format(value=solution.sigma0))
@@ -53,6 +49,14 @@ def result_warnings(solution: Solution) -> list[str]:
         )
         warnings.append(message.format(metres=error))
     return warnings
+
+
+def check_point_warnings(solution: Solution) -> list[str]:
+    on_checks, expected = rms(solution.residuals[solution.points.check, :2]), solution.accuracy
+    if expected is None or not on_checks > max(3 * expected, 0.002):
+        return []
+    message = tr("The check points miss by {metres:.3f} m RMS, over three times the accuracy of the fit.")
+    return [message.format(metres=on_checks)]
 
 
 def blunder_warnings(solution: Solution, are_rejected: bool) -> list[str]:

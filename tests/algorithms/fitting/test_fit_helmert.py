@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
+from tests.calls.field import scattered
 from tests.common_points import TRUTH, convert, layers, network
 from tests.support import make_layer, point_layer, read_table, run
 
@@ -279,6 +280,43 @@ def test_refusals_name_the_cause_and_write_nothing(inputs, message, tmp_path):
     with pytest.raises(QgsProcessingException, match=message):
         fit(inputs(), OUTPUT=tmp_path / "fit.json", RESIDUALS=tmp_path / "r.gpkg", REPORT=tmp_path / "r.html")
     assert not list(tmp_path.iterdir())
+
+
+def test_the_next_zones_prefix_is_not_taken_for_swapped_axes():
+    source = scattered(12)
+    result = fit(layers(source, source + 1, "EPSG:28406", "EPSG:5563"))
+    assert "prefix of another zone" in result.warnings
+    assert "swapped" not in result.warnings
+
+
+@pytest.mark.parametrize(("crs", "order"), [("", [0, 1]), ("", [1, 0]), ("EPSG:6384", [0, 1])])
+def test_degrees_taken_for_metres_get_a_warning(crs, order):
+    source, target = (rows[:, order] for rows in network(noise=0.02))
+    assert "look like degrees" in fit(layers(source, target, crs, crs), MODEL=3).warnings
+
+
+def test_one_layer_on_both_sides_gets_a_warning():
+    inputs = layers(*network())
+    assert "very same coordinates" in fit(inputs, TARGET=inputs["SOURCE"]).warnings
+
+
+def test_a_dropped_digit_is_named_and_can_be_left_out():
+    source = scattered(25)
+    target = source + np.array([3, -2]) + np.random.default_rng(3).normal(0, 0.02, source.shape)
+    source[4, 1] /= 10
+    inputs = layers(source, target, "EPSG:28406", "EPSG:5564")
+    with pytest.raises(QgsProcessingException, match=r"gross errors.* P5 "):
+        fit(inputs)
+    assert fit(inputs, REJECT=True)["ACCURACY"] < 0.04
+
+
+def test_whoever_applies_a_fit_hears_that_its_check_points_missed():
+    source, target = projected(noise=0.01)
+    target[0, 0] += 1
+    inputs = plane_layers(source, target)
+    path = fit(inputs, CHECK="P1")["OUTPUT"]
+    applied = run("reproject", INPUT=inputs["SOURCE"], TARGET_CRS="EPSG:32636", TRANSFORMATION=path)
+    assert "check points miss" in applied.warnings
 
 
 def test_table_has_both_conventions():
