@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsApplication, QgsProject, QgsSettings
 from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox
 
 from tests.common_points import convert, layers, network
 from tests.support import make_layer
@@ -85,6 +86,18 @@ def test_saves_what_it_shows(dialog, tmp_path, kind):
     saved = [each["v_east"] for each in layer.getFeatures()]
     assert saved == pytest.approx(dialog.preview.residuals[:, 0], abs=1e-4)
     assert "Saved as" in dialog.bar.currentItem().text()
+
+
+def test_asks_before_a_report_replaces_an_unrelated_page(dialog, tmp_path, monkeypatch):
+    (tmp_path / "site.html").write_text("mine")
+    monkeypatch.setattr(QFileDialog, "exec", lambda picker: True)
+    monkeypatch.setattr(QFileDialog, "selectedFiles", lambda picker: [str(tmp_path / "site.json")])
+    for answer in (QMessageBox.StandardButton.No, QMessageBox.StandardButton.Yes):
+        assert (tmp_path / "site.html").read_text() == "mine"
+        monkeypatch.setattr(QMessageBox, "question", lambda *texts, answer=answer: answer)
+        dialog.run()
+        settle(dialog)
+    assert "<svg" in (tmp_path / "site.html").read_text(encoding="utf-8")
 
 
 def test_applies_to_the_ticked_layers(dialog):

@@ -10,7 +10,7 @@ from qgis.core import Qgis, QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLa
 from qgis.gui import QgsCheckableComboBox
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtWidgets import QCheckBox, QFileDialog, QHBoxLayout, QLabel, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QFileDialog, QHBoxLayout, QLabel, QMessageBox, QPushButton, QWidget
 
 from ...core.errors import GeodesyError
 from ...core.fitting.common_points import CommonPoints, map_positions
@@ -97,8 +97,8 @@ class FitDialog(JobDialog):
         )
         picker.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         picker.setDefaultSuffix("json")
-        if picker.exec():
-            self.save(Path(picker.selectedFiles()[0]))
+        if picker.exec() and self._may_write_report(path := Path(picker.selectedFiles()[0])):
+            self.save(path)
         picker.deleteLater()
 
     def save(self, path: Path) -> None:
@@ -142,6 +142,14 @@ class FitDialog(JobDialog):
         self._previewer.cancel(wait=True)
         self._draw(None)
         super().dispose()
+
+    def _may_write_report(self, path: Path) -> bool:
+        """The file dialog has asked only about the transformation, which an old report of it goes with."""
+        report = path.with_suffix(".html")
+        if not self.with_report.isChecked() or path.exists() or not report.exists():
+            return True
+        question = tr("The report would replace {name}. Go on?").format(name=report.name)
+        return QMessageBox.question(self, self.windowTitle(), question) == QMessageBox.StandardButton.Yes
 
     def _lay_out(self) -> None:
         top, bottom = QHBoxLayout(), QHBoxLayout()
