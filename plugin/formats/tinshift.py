@@ -32,7 +32,7 @@ def write_field(path: Path, surface: Surface) -> None:
         "description": f"{surface.description} {fit.options.describe_outside()}",
         **{key: plane.code or plane.definition for key, plane in planes.items() if plane.definition},
         NESTED_KEY: field_document(
-            fit.planes.ends, accuracy, surface.outline, fit.count(Status.USED), fit.warnings
+            fit.planes.ends, accuracy, surface.outline, fit.count(Status.USED), surface.warnings
         ),
         "transformed_components": ["horizontal"],
         "vertices_columns": ["source_x", "source_y", "target_x", "target_y"],

@@ -32,7 +32,12 @@ class Gridding:
 
 
 def field_report(
-    surface: Surface, errors: Grid, gridding: Gridding | None, file_name: str, warnings: Sequence[str]
+    surface: Surface,
+    errors: Grid,
+    gridding: Gridding | None,
+    layers: Sequence[str],
+    file_name: str,
+    warnings: Sequence[str],
 ) -> Page:
     fit, page = surface.fit, Page(tr("Transformation field"))
     page.warnings(warnings)
@@ -40,6 +45,7 @@ def field_report(
         [
             (tr("Source system"), familiar_label(fit.points.source)),
             (tr("Target system"), familiar_label(fit.points.target)),
+            (tr("Layers"), ", ".join(layers)),
             (tr("Method"), fit.options.method.label),
             (tr("Common points"), len(fit.points)),
             *((f"— {status.label}", fit.count(status)) for status in Status if fit.count(status)),
@@ -135,7 +141,7 @@ def _screening(page: Page, fit: FieldFit) -> None:
     options, names = fit.options, fit.points.names
     page.heading(tr("Rejected points"))
     thinning = tr("Of points closer than {distance:g} m, the first is kept.").format(
-        distance=options.thinning
+        distance=fit.screening.thinning
     )
     screening = tr(
         "A point is a blunder if it differs by more than {tolerance:g} m from the distance-weighted mean of its "
@@ -164,6 +170,7 @@ def _grid(page: Page, gridding: Gridding) -> None:
             (tr("Longitudes, °"), "{:.5f} … {:.5f}".format(*nodes.longitudes[[0, -1]] / 3600)),
             (tr("RMS gridding error, m"), number(gridding.error.rms, 4)),
             (tr("Largest gridding error, m"), number(gridding.error.largest, 4)),
+            (tr("Where it is largest"), "B {1:.4f}°, L {0:.4f}°".format(*gridding.error.worst_place)),
         ]
     )
     page.paragraph(

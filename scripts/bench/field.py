@@ -10,11 +10,14 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
+from qgis.core import QgsVectorLayer
 
 from scripts.bench import best_time, in_fresh_process, verdict
+from scripts.headless import start_qgis
 from uageodesy.plugin.core.fitting.common_points import CommonPoints
 from uageodesy.plugin.core.fitting.field.expected import ExpectedError
 from uageodesy.plugin.core.fitting.field.fit import FLATNESS, FieldFit, fit_field
+from uageodesy.plugin.core.fitting.field.gridding_error import gridding_error
 from uageodesy.plugin.core.fitting.field.options import FieldOptions, Method, Status
 from uageodesy.plugin.core.fitting.field.shift_grid import Nodes, choose_nodes, sample_grid
 from uageodesy.plugin.core.fitting.field.surface import build_surface
@@ -73,6 +76,23 @@ def write_grid(folder: str) -> tuple[float, float, int, int]:
     return alone, best_time(lambda: grid(fit(points)), 2), nodes.columns, nodes.rows
 
 
+def run_algorithm(folder: str, multiple: int) -> tuple[float, int, float]:
+    """Seconds for the whole of `buildfield` on this multiple of the points, the points used, and the accuracy."""
+    start_qgis()
+    import processing
+
+    parameters = {"OUTPUT": f"{folder}/field.json", "NTV2": f"{folder}/field.gsb", "GRID_STEP": STEP}
+    sides = zip(("SOURCE", "TARGET"), (4284, 5561), generate(multiple * POINTS, multiple * BLUNDERS))
+    for side, code, rows in sides:
+        table = Path(folder, f"{side}.csv")
+        np.savetxt(table, np.c_[range(len(rows)), rows], "P%d,%.10f,%.10f", header="name,L,B", comments="")
+        address = f"{table.as_uri()}?xField=L&yField=B&crs=EPSG:{code}"
+        parameters.update({side: QgsVectorLayer(address, side, "delimitedtext"), f"{side}_KEY": "name"})
+    start = time.perf_counter()
+    result = processing.run("uageodesy:buildfield", parameters)
+    return time.perf_counter() - start, result["USED_COUNT"], result["ACCURACY"]
+
+
 def gdal_grid(folder: str, columns: int, rows: int, algorithm: str, repeats: int) -> float:
     """Seconds for both surfaces."""
     source, target = generate(POINTS, BLUNDERS)
@@ -110,6 +130,10 @@ def main() -> None:
     )
     verdict("good points rejected or thinned, %", 100 * np.mean(good != Status.USED), at_most=0.5)
 
+    surface = build_surface(fit(generate(POINTS, BLUNDERS)))
+    error = gridding_error(surface, sample_grid(surface, choose_nodes(surface, STEP), ExpectedError(surface)))
+    print(f"gridding error of the triangles: {error.rms:.3f} m RMS, at most {error.largest:.2f} m")
+
     with tempfile.TemporaryDirectory() as folder:
         (alone, whole, columns, rows), megabytes = in_fresh_process(__name__, "write_grid", folder)
         peer = gdal_grid(folder, columns, rows, "linear", 1)
@@ -123,7 +147,11 @@ def main() -> None:
     verdict("time from points to NTv2, over gdal_grid's", whole / peer, at_most=1)
     verdict("peak memory, MB", megabytes, at_most=1500)
 
-    few, many = generate(POINTS, BLUNDERS), generate(10 * POINTS, 10 * BLUNDERS)
-    short, long = best_time(lambda: fit(few)), best_time(lambda: fit(many), 1)
-    print(f"fitting {POINTS} points: {short:.1f} s; {10 * POINTS} points: {long:.1f} s")
+    with tempfile.TemporaryDirectory() as folder:
+        (short, *_), _ = in_fresh_process(__name__, "run_algorithm", folder, 1)
+        (long, used, accuracy), megabytes = in_fresh_process(__name__, "run_algorithm", folder, 10)
+    print(
+        f"buildfield from layers to its file and NTv2: {POINTS} points {short:.1f} s; {10 * POINTS} points "
+        f"{long:.1f} s in {megabytes:.0f} MB, of which the file holds {used}, with an RMS of {accuracy:.3f} m"
+    )
     verdict("time for ten times the points", long / short, at_most=15)

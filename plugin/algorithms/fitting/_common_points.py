@@ -22,6 +22,10 @@ def swap_options() -> list[str]:
     return [tr("No"), tr("In the source"), tr("In the target"), tr("In both")]
 
 
+def weight_options() -> list[str]:
+    return [tr("Weights"), tr("Standard errors, m")]
+
+
 def declare_common_points(*, weighted: bool = False) -> list[Any]:
     """`weighted` adds what only a least-squares fit uses: weights and heights."""
     fields = {
@@ -38,9 +42,7 @@ def declare_common_points(*, weighted: bool = False) -> list[Any]:
         declare.text("PLAN_OFF", tr("Points switched off in plan (names)"), optional=True),
         declare.text("HEIGHT_OFF", tr("Points switched off in height (names)"), optional=True),
         declare.field("WEIGHT_FIELD", tr("Source field with each point's weight"), "SOURCE", optional=True),
-        declare.choice(
-            "WEIGHT_KIND", tr("The weight field holds"), [tr("Weights"), tr("Standard errors, m")]
-        ),
+        declare.choice("WEIGHT_KIND", tr("The weight field holds"), weight_options()),
     ]
     return [
         declare.source("SOURCE", tr("Points in the source system"), declare.TABLE),
@@ -98,6 +100,10 @@ def read_common_points(run: Run) -> CommonPoints:
         )
     )
     return points
+
+
+def layer_names(run: Run) -> list[str]:
+    return [run.source(name).sourceName() for name in ("SOURCE", "TARGET") if run.given(name)]
 
 
 def _read_side(run: Run, side: str, layer: str) -> Side:

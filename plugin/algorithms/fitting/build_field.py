@@ -8,7 +8,7 @@ from ...core.fitting.field.options import FieldOptions, Method, Outside, Status
 from ...core.text import list_some, tr
 from .. import declare
 from ..base import GeodesyAlgorithm
-from ._common_points import declare_common_points, read_common_points
+from ._common_points import declare_common_points, layer_names, read_common_points
 from ._field_layers import write_points, write_triangles
 
 if TYPE_CHECKING:
@@ -42,7 +42,7 @@ class BuildField(GeodesyAlgorithm):
             ),
             tr(
                 "Give the transformation file to “Reproject”, which applies it in either direction. It needs no other "
-                "file, and is also a PROJ tinshift file. It holds up to 100 000 points."
+                "file, and is also a PROJ tinshift file. Over 100 000 points are thinned to fit it."
             ),
             tr(
                 "NTv2 and GeoTIFF grids serve other programs, and differ from the field by the stated gridding error. "
@@ -54,11 +54,6 @@ class BuildField(GeodesyAlgorithm):
     def declare(self) -> list[Any]:
         defaults = FieldOptions()
         methods = [tr("Triangles (the national method)"), tr("Smooth (thin-plate spline)")]
-        outside = [
-            tr("Give no result"),
-            tr("Keep the nearest edge's correction within the margin"),
-            tr("Fade to the Helmert trend across the margin"),
-        ]
         return [
             *declare_common_points(),
             declare.choice("METHOD", tr("Method"), methods),
@@ -67,7 +62,7 @@ class BuildField(GeodesyAlgorithm):
             declare.number(
                 "TOLERANCE", tr("Reject above, m (0 keeps every point)"), defaults.tolerance, minimum=0
             ),
-            declare.choice("OUTSIDE", tr("Outside the network"), outside),
+            declare.choice("OUTSIDE", tr("Outside the network"), [each.label for each in Outside]),
             declare.number(
                 "MARGIN", tr("Margin outside the network, m"), defaults.margin, minimum=1, maximum=2e5
             ),
@@ -116,7 +111,8 @@ class BuildField(GeodesyAlgorithm):
         fit = fit_field(read_common_points(run), options, run.progress.part(0.05, 0.4))
         surface = build_surface(fit, run.progress.part(0.4, 0.55))
         run.info(surface.description, options.describe_outside())
-        _warn(run, fit)
+        run.warn(*surface.warnings)
+        _warn_of_points(run, fit)
         path, expected = run.output_file("OUTPUT"), ExpectedError(surface)
         write_field(path, surface)
         gridding = (
@@ -138,7 +134,8 @@ class BuildField(GeodesyAlgorithm):
             )
             run.outputs.style("ERROR_MAP", colour_ramp(unit=tr("m")))
         if run.wanted("REPORT"):
-            field_report(surface, errors, gridding, path.name, run.warnings).write(run.output_file("REPORT"))
+            report = field_report(surface, errors, gridding, layer_names(run), path.name, run.warnings)
+            report.write(run.output_file("REPORT"))
         for name in ("REJECTED", "RESIDUALS", "TRIANGLES", "ERROR_MAP"):
             run.outputs.describe(name, surface.description)
         east, north = fit.cross_validation.rms.tolist()
@@ -152,8 +149,7 @@ class BuildField(GeodesyAlgorithm):
         }
 
 
-def _warn(run: Run, fit: FieldFit) -> None:
-    run.warn(*fit.warnings)
+def _warn_of_points(run: Run, fit: FieldFit) -> None:
     is_lost = (fit.status == Status.OFF) & (fit.points.use_plan | fit.points.check)
     for mask, message in (
         (fit.status == Status.BLUNDER, tr("Points rejected as blunders ({count}): {names}.")),
@@ -187,6 +183,14 @@ def _write_grids(run: Run, surface: Surface, expected: ExpectedError) -> Griddin
     )
     if error.rms > max(surface.fit.accuracy / 3, 0.001):
         run.warn(tr("The grid is too coarse to keep the field's accuracy. Choose a smaller step."))
+    elif error.largest > max(3 * surface.fit.accuracy, 0.01):
+        message = tr(
+            "In places the grid departs from the field by up to {largest:.3f} m, most near B {latitude:.4f}°, "
+            "L {longitude:.4f}°. It cannot follow triangles thinner than its cells, which lie mainly along "
+            "the network's edge. Use the transformation file there."
+        )
+        longitude, latitude = error.worst_place
+        run.warn(message.format(largest=error.largest, latitude=latitude, longitude=longitude))
     if grid.source.shares_datum_with(grid.target):
         run.warn(
             tr("Both systems have the same datum, so programs cannot tell from the grid which way it leads.")

@@ -9,7 +9,7 @@ from ...core.fitting.models import Model, parameter_label, parameter_unit, parse
 from ...core.text import tr
 from .. import declare
 from ..base import GeodesyAlgorithm
-from ._common_points import declare_common_points, read_common_points
+from ._common_points import declare_common_points, layer_names, read_common_points
 
 if TYPE_CHECKING:
     from ...core.fitting.helmert import Options
@@ -110,8 +110,7 @@ class FitHelmert(GeodesyAlgorithm):
             _write_table(run, solution)
         if run.wanted("REPORT"):
             others = compare_models(solution, options, run.progress.part(0.7, 0.95))
-            layers = [run.source(name).sourceName() for name in ("SOURCE", "TARGET") if run.given(name)]
-            helmert_report(solution, others, layers, run.warnings).write(run.output_file("REPORT"))
+            helmert_report(solution, others, layer_names(run), run.warnings).write(run.output_file("REPORT"))
         shift = towgs84(solution)
         return {
             **{name: parameters.value(key) for name, (key, _) in _results().items()},

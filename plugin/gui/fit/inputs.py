@@ -9,7 +9,7 @@ from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QDoubleSpinBox, QGridLayout, QLabel, QSizePolicy, QWidget
 
-from ...algorithms.fitting._common_points import match_options, swap_options
+from ...algorithms.fitting._common_points import match_options, swap_options, weight_options
 from ...core.errors import InputError, LimitError
 from ...core.fitting.common_points import CommonPoints
 from ...core.text import tr
@@ -66,7 +66,7 @@ class Inputs(QWidget):
         self.source, self.target = _SideWidgets("SOURCE"), _SideWidgets("TARGET")
         self.match, self.swap = combo_box(match_options()), combo_box(swap_options())
         self.distance, self.weight = metres_box(10, 100_000), QgsFieldComboBox()
-        self.weight_kind = combo_box([tr("Weights"), tr("Standard errors, m")])
+        self.weight_kind = combo_box(weight_options())
         self.weight.setAllowEmptyFieldName(True)
         self._watched: list[QgsVectorLayer] = []
 

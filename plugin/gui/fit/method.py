@@ -31,13 +31,7 @@ class MethodForm(QWidget):
         self.tolerance, self.margin = metres_box(defaults.tolerance, 1e3, 2), metres_box(defaults.margin, 2e5)
         self.radius.setMinimum(1)
         self.margin.setMinimum(1)
-        self.outside = combo_box(
-            [
-                tr("Give no result"),
-                tr("Keep the nearest edge's correction within the margin"),
-                tr("Fade to the Helmert trend across the margin"),
-            ]
-        )
+        self.outside = combo_box([each.label for each in Outside])
 
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)

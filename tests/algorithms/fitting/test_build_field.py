@@ -129,6 +129,16 @@ def test_gdal_reads_the_grids_nodes_where_the_field_has_them(built, name, east):
     assert dataset.ReadAsArray()[2, 0, 0] < 0
 
 
+def test_a_sliver_that_the_grid_cannot_follow_is_pointed_out(tmp_path):
+    # The last point lies 20 m inside a 40 km side, where the distortion is far from linear.
+    source = np.vstack([scattered(120), CORNER + np.array([[0, -100], [40_000, -100], [20_000, -80]])])
+    points = pair(source, source + distortion(source), OLD_ZONE, NEW_ZONE)
+    result = run("buildfield", **points, NTV2=tmp_path / "field.gsb")
+    latitude, longitude = map(float, re.search(r"most near B (\S+)°, L (\S+)°", result.warnings).groups())
+    place = convert(SK42_GRID, np.array([[longitude, latitude]]))[0] - CORNER
+    assert -110 < place[1] < -70
+
+
 def test_the_grids_name_their_datums(built):
     _, folder = built
     header = (folder / "field.gsb").read_bytes()[:176]

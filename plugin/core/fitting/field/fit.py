@@ -108,7 +108,8 @@ class FieldFit:
 
     @property
     def warnings(self) -> list[str]:
-        used, blunders, found = self.count(Status.USED), self.count(Status.BLUNDER), []
+        sound = self.count(Status.USED) + self.count(Status.THINNED)
+        blunders, found = self.count(Status.BLUNDER), []
         if not self.inside[self.validated].all():
             found.append(
                 tr(
@@ -116,12 +117,19 @@ class FieldFit:
                     "rough figure. Add points, or fit Helmert parameters instead."
                 )
             )
-        if blunders > _MANY_BLUNDERS * (used + blunders):
+        if self.screening.thinning > self.options.thinning:
+            found.append(
+                tr(
+                    "PROJ can read the triangles of at most {limit} points, so after screening the points were "
+                    "thinned to {distance:g} m apart. To use them all, build the field in parts."
+                ).format(limit=self.options.most_points, distance=self.screening.thinning)
+            )
+        if blunders > _MANY_BLUNDERS * (sound + blunders):
             found.append(
                 tr(
                     "Screening rejected {count} of {total} points. If they are sound, the distortion is rougher "
                     "than the tolerance allows and the stated accuracy is too good: raise the tolerance."
-                ).format(count=blunders, total=used + blunders)
+                ).format(count=blunders, total=sound + blunders)
             )
         first, second, third = (self.trend(self.mesh.places) + self.corrections)[self.mesh.triangles.T]
         if folded := int((cross(second - first, third - first) <= 0).sum()):

@@ -23,25 +23,32 @@ class GriddingError:
 
     rms: float
     largest: float
+    worst_place: tuple[float, float]  # longitude and latitude in the source's datum, in degrees
 
 
 def gridding_error(surface: Surface, grid: ShiftGrid) -> GriddingError:
     """A cell reproduces a plane, so the error peaks where the field has a crease: on edges and at points."""
     fit, (mesh, corrections) = surface.fit, surface.extended()
-
-    def differences(corners: np.ndarray, weights: np.ndarray) -> np.ndarray:
-        places, own = ((weights * each[corners]).sum(axis=1) for each in (mesh.places, corrections))
-        angles = angles_of(fit.planes.source, places)
-        return abs(places_of(fit.planes.target, angles + grid.sample(angles)) - fit.trend(places) - own)
-
     first, second, third = mesh.places[mesh.triangles.T]
     areas, chance = abs(cross(second - first, third - first)), np.random.default_rng(0)
     chosen = chance.choice(len(areas), _RANDOM_PLACES, p=areas / areas.sum())
-    anywhere = differences(mesh.triangles[chosen], chance.dirichlet(np.ones(3), _RANDOM_PLACES))
-    at_points = differences(np.arange(len(mesh.points))[:, None], np.ones(1))
-    on_edges = differences(*_along_creases(mesh, corrections, grid.nodes.step * METRES_PER_SECOND))
-    largest = max(each.max() for each in (anywhere, at_points, on_edges))
-    return GriddingError(float(np.sqrt(np.mean(anywhere**2))), float(largest * _ALLOWANCE[0] + _ALLOWANCE[1]))
+    samples = (
+        (mesh.triangles[chosen], chance.dirichlet(np.ones(3), _RANDOM_PLACES)),
+        (np.arange(len(mesh.points))[:, None], np.ones(1)),
+        _along_creases(mesh, corrections, grid.nodes.step * METRES_PER_SECOND),
+    )
+    places, own = (
+        np.concatenate([(weights * each[corners]).sum(axis=1) for corners, weights in samples])
+        for each in (mesh.places, corrections)
+    )
+    angles = angles_of(fit.planes.source, places)
+    misses = abs(places_of(fit.planes.target, angles + grid.sample(angles)) - fit.trend(places) - own)
+    worst = complex(angles[misses.argmax()]) / 3600
+    return GriddingError(
+        float(np.sqrt(np.mean(misses[:_RANDOM_PLACES] ** 2))),
+        float(misses.max() * _ALLOWANCE[0] + _ALLOWANCE[1]),
+        (worst.real, worst.imag),
+    )
 
 
 def _along_creases(

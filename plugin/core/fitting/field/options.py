@@ -7,6 +7,9 @@ from enum import IntEnum
 
 from ...text import tr
 
+# What fits in the 10 MB that PROJ 9.1 reads of a tinshift file.
+MOST_VERTICES = 100_000
+
 
 class Method(IntEnum):
     TRIANGLES = 0
@@ -23,6 +26,14 @@ class Outside(IntEnum):
     NO_RESULT = 0
     HOLD = 1
     FADE = 2
+
+    @property
+    def label(self) -> str:
+        return (
+            tr("Give no result"),
+            tr("Keep the nearest edge's correction within the margin"),
+            tr("Fade to the Helmert trend across the margin"),
+        )[self]
 
 
 class Status(IntEnum):
@@ -47,6 +58,7 @@ class FieldOptions:
     tolerance: float = 0.30
     outside: Outside = Outside.NO_RESULT
     margin: float = 5_000.0
+    most_points: int = MOST_VERTICES  # more sound points than this are thinned further
 
     def describe_outside(self) -> str:
         return (

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -26,6 +26,7 @@ class Screening:
     twin: np.ndarray  # for a thinned point, the one kept in its place; otherwise -1
     deviation: np.ndarray  # from what the neighbours imply; NaN if not compared
     limit: np.ndarray  # the tolerance that applies at each point
+    thinning: float  # no two used points are closer
 
 
 def screen(
@@ -33,17 +34,25 @@ def screen(
 ) -> Screening:
     """Mark some of the points that `status` has as used as thinned, or as blunders."""
     unknown = np.full(len(source), np.nan)
-    result = Screening(status.copy(), np.full(len(source), -1), unknown.astype(complex), unknown)
+    result = Screening(
+        status.copy(), np.full(len(source), -1), unknown.astype(complex), unknown, options.thinning
+    )
     candidates = np.flatnonzero(status == Status.USED)
-    _thin(result, source, candidates, options)
-    used = np.flatnonzero(result.status == Status.USED)
-    if not options.tolerance or len(used) < FEWEST_TO_SCREEN:
-        return result
+    _thin(result, source, candidates, options.thinning)
+    if options.tolerance and (result.status == Status.USED).sum() >= FEWEST_TO_SCREEN:
+        _reject_blunders(result, source, target, options, progress.part(0.1, 0.9))
+    return _thin_to_count(result, source, options.most_points, progress.part(0.9, 1))
 
-    residuals = unknown.astype(complex)
+
+def _reject_blunders(
+    result: Screening, source: np.ndarray, target: np.ndarray, options: FieldOptions, progress: Progress
+) -> None:
+    used = np.flatnonzero(result.status == Status.USED)
+    candidates = np.flatnonzero(np.isin(result.status, (Status.USED, Status.THINNED)))
+    residuals = np.full(len(source), np.nan, dtype=complex)
     residuals[candidates] = robust_residuals(source[candidates], target[candidates])
     wrong, result.deviation[used], result.limit[used] = _find_blunders(
-        source[used], residuals[used], options, progress.part(0.1, 0.9)
+        source[used], residuals[used], options, progress
     )
     result.status[used[wrong]] = Status.BLUNDER
     thinned, sound = np.flatnonzero(result.status == Status.THINNED), used[~wrong]
@@ -55,15 +64,35 @@ def screen(
         )
         is_wrong = abs(result.deviation[thinned]) > result.limit[thinned]
         result.status[thinned[is_wrong]], result.twin[thinned[is_wrong]] = Status.BLUNDER, -1
-        _thin(result, source, np.concatenate([np.unique(sound[indices[:, 0]]), thinned[~is_wrong]]), options)
+        _thin(
+            result,
+            source,
+            np.concatenate([np.unique(sound[indices[:, 0]]), thinned[~is_wrong]]),
+            options.thinning,
+        )
+
+
+def _thin_to_count(result: Screening, source: np.ndarray, most: int, progress: Progress) -> Screening:
+    """Raise the thinning distance until no more than `most` points are used. Sparse areas lose none."""
+    sound = np.flatnonzero(result.status == Status.USED)
+    while (result.status == Status.USED).sum() > most:
+        progress(0.5)
+        result = replace(result, thinning=float(f"{1.1 * max(result.thinning, _COINCIDENT):.2g}"))
+        # Counting cells is quick, and passes over the distances that are plainly too short.
+        if len(np.unique(_cells(source[sound], result.thinning))) <= (len(sound) + most) / 2:
+            _thin(result, source, sound, result.thinning)
     return result
 
 
-def _thin(result: Screening, source: np.ndarray, points: np.ndarray, options: FieldOptions) -> None:
+def _cells(places: np.ndarray, size: float) -> np.ndarray:
+    return np.floor(places.real / size) + 1j * np.floor(places.imag / size)
+
+
+def _thin(result: Screening, source: np.ndarray, points: np.ndarray, distance: float) -> None:
     """Go through these points in order, and keep each unless one that is already kept is too close."""
     result.status[points], result.twin[points] = Status.USED, -1
-    distance = max(options.thinning, _COINCIDENT)
-    cells = np.floor(source[points].real / distance) + 1j * np.floor(source[points].imag / distance)
+    distance = max(distance, _COINCIDENT)
+    cells = _cells(source[points], distance)
     around = [complex(east, north) for east in (-1, 0, 1) for north in (-1, 0, 1)]
     order = np.argsort(cells)
     ordered, company = cells[order], np.empty(len(points), dtype=int)

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...errors import LimitError
 from ...numerics.delaunay import Triangulation, as_rows
 from ...progress import SILENT, Progress
 from ...proj.steps import invert
@@ -17,10 +16,8 @@ from ..ends import through
 from ..outline import Ring
 from .fit import FieldFit
 from .meshes import add_skirt, refine
-from .options import Outside
+from .options import MOST_VERTICES, Outside
 
-# What fits in the 10 MB that PROJ 9.1 reads of a tinshift file.
-MOST_VERTICES = 100_000
 # Metres. Without it, rounding would decide whether the outermost common points get a result.
 _RIM = 1.0
 _OUTLINE_STEP = 4000.0
@@ -63,6 +60,17 @@ class Surface:
         )
 
     @property
+    def warnings(self) -> list[str]:
+        """What whoever applies the field must hear."""
+        if self.gap <= max(self.fit.accuracy, 0.001):
+            return self.fit.warnings
+        coarse = tr(
+            "The file has no room for triangles fine enough to follow the spline, and departs from it by up to "
+            "{gap:.3f} m, which the stated accuracy leaves out. Thin the points more, or use triangles."
+        )
+        return [*self.fit.warnings, coarse.format(gap=self.gap)]
+
+    @property
     def outline(self) -> Ring:
         """The network's edge in the source's own coordinates, as a closed ring."""
         ring = as_rows(ring_around(self.fit.mesh, _RIM))
@@ -81,14 +89,6 @@ def ring_around(mesh: Triangulation, margin: float) -> np.ndarray:
 
 
 def build_surface(fit: FieldFit, progress: Progress = SILENT) -> Surface:
-    count = len(fit.mesh.points)
-    if count > MOST_VERTICES:
-        raise LimitError(
-            tr(
-                "The field has {count} points, and PROJ can read the triangles of at most {limit}. "
-                "Raise the thinning distance, or build the field in parts."
-            ).format(count=count, limit=MOST_VERTICES)
-        )
     if fit.spline is None:
         return Surface(fit, fit.mesh, fit.corrections, 0.0)
     # PROJ has no spline. Triangles that stay within a twentieth of its error add nothing to that error.

@@ -4,9 +4,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from scipy.interpolate import LinearNDInterpolator, RBFInterpolator
+from scipy.spatial.distance import pdist
 
 from tests.calls.field import CORNER, distortion, scattered
-from uageodesy.plugin.core.errors import InputError, LimitError
+from uageodesy.plugin.core.errors import InputError
 from uageodesy.plugin.core.fitting.common_points import CommonPoints
 from uageodesy.plugin.core.fitting.field import surface as surfaces
 from uageodesy.plugin.core.fitting.field.expected import ExpectedError
@@ -191,7 +192,25 @@ def test_hopeless_points_are_refused(source, target, message):
         fit(source, target)
 
 
-def test_more_points_than_proj_can_read_are_refused(monkeypatch):
-    monkeypatch.setattr(surfaces, "MOST_VERTICES", 20)
-    with pytest.raises(LimitError, match="thinning"):
-        build_surface(fit(scattered(30), scattered(30)))
+def test_more_points_than_the_file_holds_are_screened_and_then_thinned_where_they_are_dense():
+    source = np.vstack(
+        [scattered(600, 10_000), CORNER + np.array([[14_000, 0], [0, 14_000], [14_000, 14_000]])]
+    )
+    target = noisy(source)
+    target[599] += 1
+    result = fit(source, target, most_points=150)
+    assert 110 < result.used.sum() <= 150
+    assert result.used[600:].all()
+    assert blunders(result) == [599]
+    assert pdist(source[result.used]).min() >= result.screening.thinning
+    assert f"thinned to {result.screening.thinning:g} m" in result.warnings[0]
+    on_thinned = result.residuals[(result.status == Status.THINNED) & result.inside]
+    assert result.accuracy == pytest.approx(np.sqrt((on_thinned**2).sum(axis=1).mean()), rel=0.2)
+
+
+def test_a_spline_that_the_file_cannot_follow_is_reported(monkeypatch):
+    source = scattered(150)
+    result = fit(source, source + distortion(source), method=Method.SPLINE)
+    assert not build_surface(result).warnings
+    monkeypatch.setattr(surfaces, "MOST_VERTICES", 150)
+    assert "follow the spline" in build_surface(result).warnings[0]
