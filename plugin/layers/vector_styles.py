@@ -13,6 +13,7 @@ from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsExpression,
     QgsFeatureRequest,
+    QgsFillSymbol,
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsGraduatedSymbolRenderer,
@@ -38,6 +39,7 @@ BLUE, RED, GREEN, GREY = "#0072b2", "#d55e00", "#009e73", "#7b8490"
 
 _TYPICAL_ARROW = 12.0  # millimetres on the map
 _LONGEST_ARROW = 45.0
+_FILL_OPACITY = 0.45  # QGIS opens results in any order, so a fill may lie over the arrows
 
 
 def arrow_scale(east: ArrayLike, north: ArrayLike) -> float:
@@ -129,6 +131,8 @@ def categorized(field: str, classes: Classes, *, label: str = "") -> Style:
 def _plain(layer: QgsVectorLayer, colour: QColor) -> QgsSymbol:
     symbol = QgsSymbol.defaultSymbol(layer.geometryType())
     symbol.setColor(colour)
+    if isinstance(symbol, QgsFillSymbol):
+        symbol.setOpacity(_FILL_OPACITY)
     return symbol
 
 

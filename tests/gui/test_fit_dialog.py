@@ -162,6 +162,13 @@ def test_fits_a_table_of_pairs(dialog):
     assert cell(dialog, 3, Column.STATUS) == "suspect"
 
 
+def test_the_kind_of_weight_shows_only_with_a_weight_field(dialog):
+    for field in ("name", ""):
+        assert dialog.inputs.weight_kind.isVisible() != bool(field)
+        dialog.inputs.weight.setField(field)
+    assert not dialog.inputs.weight_kind.isVisible()
+
+
 def test_settings_are_remembered(dialog, qgis_iface):
     dialog.method.kind.setCurrentIndex(TRIANGLES)
     dialog.method.tolerance.setValue(0.45)

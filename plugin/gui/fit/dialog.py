@@ -169,7 +169,7 @@ class FitDialog(JobDialog):
         self.run_button.setDefault(False)
         for button in (*self.buttons.buttons(), self.apply_button):
             button.setAutoDefault(False)
-        self.resize(1100, 660)
+        self.resize(1160, 660)
 
     def _list_layers(self, *unused: object, ticked: str = "") -> None:
         chosen = {*self.layers.checkedItemsData(), ticked}

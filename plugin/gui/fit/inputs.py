@@ -94,6 +94,8 @@ class Inputs(QWidget):
             side.system.changed.connect(self._touch)
             for box in (side.key, *side.columns.values()):
                 box.fieldChanged.connect(self._touch)
+        self.weight_kind.hide()
+        self.weight.fieldChanged.connect(lambda name: self.weight_kind.setVisible(bool(name)))
         self.weight.fieldChanged.connect(self._touch)
         self.distance.valueChanged.connect(self._touch)
         self.swap.currentIndexChanged.connect(self._touch)

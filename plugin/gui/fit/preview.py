@@ -43,8 +43,8 @@ def make_preview(points: CommonPoints, options: Options | FieldOptions, progress
         solution.residuals,
         [labels[each] for each in solution.statuses],
         [STATUS_COLOURS[each] for each in solution.statuses],
-        [*(f"{label}: {value}" for label, value in quality_facts(solution)), *solution.notes],
-        parameter_lines(solution),
+        [f"{label}: {value}" for label, value in quality_facts(solution)],
+        [*parameter_lines(solution), "", *solution.notes],
         list(solution.warnings),
     )
 

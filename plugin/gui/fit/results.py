@@ -44,7 +44,7 @@ class Results(QSplitter):
         self.addWidget(view)
         self.addWidget(self.summary)
         self.setStretchFactor(0, 1)
-        self.setSizes([620, 320])
+        self.setSizes([620, 360])
 
     def show_heights(self, shown: bool) -> None:
         self.model.set_uses_heights(shown)
@@ -53,12 +53,21 @@ class Results(QSplitter):
 
     def show_fit(self, preview: Preview | None, warnings: Sequence[str] = (), hint: str = "") -> None:
         self.model.set_preview(preview)
-        self.view.resizeColumnsToContents()
+        self._fit_columns()
         warnings = [*(preview.warnings if preview else ()), *warnings]
         groups = [preview.quality, preview.details] if preview else [[hint]]
         first, *others = (f"<p>{'<br>'.join(map(escape, lines))}</p>" for lines in groups)
         doubts = (f'<p style="color: #b85c00">{escape(each)}</p>' for each in warnings)
         self.summary.setHtml("".join([*doubts, first, *others]))
+
+    def _fit_columns(self) -> None:
+        """Qt's own widths keep room for a sort mark in every title, which pushes the status out of sight."""
+        metrics = self.view.horizontalHeader().fontMetrics()
+        for column in Column:
+            title = metrics.horizontalAdvance(self.model.headerData(column, Qt.Orientation.Horizontal))
+            self.view.setColumnWidth(
+                column, max(title + metrics.height(), self.view.sizeHintForColumn(column))
+            )
 
     def _selected_rows(self) -> list[int]:
         return [self._sorted.mapToSource(each).row() for each in self.view.selectionModel().selectedRows()]
