@@ -7,7 +7,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from ..core.heights.fit import Method
-from ..core.heights.fitted_grid import FittedGrid, root_mean_square
+from ..core.heights.fitted_grid import FittedGrid
 from ..core.heights.labels import Base, Labels
 from ..core.numerics.collocation import Shape, empirical_covariance
 from ..core.text import tr
@@ -22,6 +22,8 @@ def fit_report(result: FittedGrid, labels: Labels, model_name: str, warnings: It
     page = Page(tr("Quasigeoid fitted to benchmarks"))
     _summary(page, result, labels, model_name)
     page.warnings(warnings)
+    if result.fit.blunders.any():
+        _blunders(page, result)
     _methods(page, result)
     _parameters(page, result.fit.method)
     if result.fit.used.sum() >= _FEWEST_FOR_STATISTICS:
@@ -56,12 +58,21 @@ def _summary(page: Page, result: FittedGrid, labels: Labels, model_name: str) ->
         (tr("Leave-one-out RMS (m)"), number(result.rms)),
     ]
     if not used.all():
-        facts.append(
-            (tr("The same with the rejected benchmarks, m"), number(root_mean_square(result.misses)))
-        )
+        facts.append((tr("Leave-one-out RMS with the rejected benchmarks (m)"), number(result.rms_of_all)))
     if result.terrain_rms >= 5e-4:
-        facts.append((tr("Its part from uncertain terrain heights, m"), number(result.terrain_rms)))
+        facts.append((tr("Part of the RMS from uncertain terrain heights, m"), number(result.terrain_rms)))
     page.facts(facts)
+
+
+def _blunders(page: Page, result: FittedGrid) -> None:
+    page.heading(tr("Benchmarks that disagree"))
+    page.paragraph(
+        tr(
+            "Check their heights, antenna heights and marks. If they are sound, the model has a local error "
+            "there, and the RMS with them is the one to quote."
+        )
+    )
+    _table(page, result, np.flatnonzero(result.fit.blunders))
 
 
 def _methods(page: Page, result: FittedGrid) -> None:
@@ -123,11 +134,13 @@ def _statistics(page: Page, result: FittedGrid) -> None:
     page.heading(tr("Errors"))
     page.paragraph(
         tr(
-            "{one:.0%} of the misses are within one standard error and {two:.0%} within two. "
-            "An honest error band gives about 68% and 95%."
+            "Counting any rejected benchmarks, {one:.0%} of the misses are within one standard error and "
+            "{two:.0%} within two. An honest error band gives about 68% and 95%."
         ).format(one=result.coverage(1), two=result.coverage(2))
     )
-    page.figure(histogram(result.misses[used], tr("Leave-one-out miss, m")))
+    page.figure(
+        histogram(result.misses[used], tr("Leave-one-out miss, m")), tr("The benchmarks that were used.")
+    )
     if method.has_collocation:
         solution = method.solution
         rest = result.benchmarks.offsets[used] - method.trend(solution.points) @ solution.parameters
@@ -146,7 +159,6 @@ def _statistics(page: Page, result: FittedGrid) -> None:
 
 
 def _benchmarks(page: Page, result: FittedGrid) -> None:
-    benchmarks, fit = result.benchmarks, result.fit
     page.heading(tr("Benchmarks"))
     page.paragraph(
         tr(
@@ -154,9 +166,14 @@ def _benchmarks(page: Page, result: FittedGrid) -> None:
             "miss is the residual of a fit made without that benchmark."
         )
     )
+    _table(page, result, np.arange(len(result.misses)))
+
+
+def _table(page: Page, result: FittedGrid, chosen: np.ndarray) -> None:
+    benchmarks, fit = result.benchmarks, result.fit
     rows = [
         [
-            name,
+            benchmarks.names[index],
             *(number(each[index], 6) for each in (benchmarks.latitude, benchmarks.longitude)),
             *(number(each[index]) for each in (benchmarks.ellipsoidal, benchmarks.normal)),
             *(
@@ -166,7 +183,7 @@ def _benchmarks(page: Page, result: FittedGrid) -> None:
             number(result.miss_errors[index]),
             (tr("suspect") if fit.used[index] else tr("rejected")) if fit.blunders[index] else "",
         ]
-        for index, name in enumerate(benchmarks.names)
+        for index in chosen
     ]
     header = [tr("Name"), "B, °", "L, °", "h", "H", tr("Offset"), tr("Residual"), tr("Miss"), "±", ""]
-    page.table(header, rows, marked=set(np.flatnonzero(fit.blunders).tolist()))
+    page.table(header, rows, marked=set(np.flatnonzero(fit.blunders[chosen]).tolist()))

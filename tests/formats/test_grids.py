@@ -17,6 +17,9 @@ from uageodesy.plugin.formats.grids.files import load_quasigeoid, read_grid, wri
 
 SUFFIXES = ["gtx", "tif", "isg", "gri"]
 NODES = [(f"{y:.4f}", f"{x:.4f}", f"{surface(x, y):.4f}") for y in LATITUDES for x in LONGITUDES]
+ESRI = "ncols 10\nnrows 13\nxllcenter 30\nyllcenter 50\ndx 0.1666666667\ndy 0.0833333333\n" + "".join(
+    " ".join(f"{value:.4f}" for value in row) + "\n" for row in nodes()[::-1]
+)
 
 
 def listed(separator=" ", mark=".", order=(0, 1, 2), rows=NODES):
@@ -32,6 +35,8 @@ def written(folder, suffix):
     path = folder / f"grid.{suffix}"
     if suffix == "xyz":
         path.write_text(listed())
+    elif suffix == "asc":
+        path.write_text(ESRI)
     else:
         write_grid(path, read_grid(write_gtx(folder / "source.gtx")))
         path.with_name(f"{path.name}.uageodesy.json").unlink(missing_ok=True)
@@ -145,7 +150,7 @@ def test_any_grid_survives_writing_and_reading(tmp_path, suffix):
         assert found.labels == labels
 
 
-@pytest.mark.parametrize("suffix", [*SUFFIXES, "xyz"])
+@pytest.mark.parametrize("suffix", [*SUFFIXES, "xyz", "asc"])
 def test_cut_files_are_refused_and_damaged_ones_never_crash(tmp_path, suffix):
     path, generator = written(tmp_path, suffix), random.Random(3)
     content = path.read_bytes()
@@ -203,3 +208,30 @@ def test_a_rewritten_grid_is_read_again_and_an_undeclared_mark_is_no_value(tmp_p
         write_raster(path, np.array([[level, level, -9999], [level] * 3]), None, 30.3, 50.6, 0.1)
         zeta, _ = load_quasigeoid(path).sample(np.array([30.4, 30.5]), np.array([50.5, 50.5]), None)
         assert zeta == pytest.approx([level, np.nan], nan_ok=True)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_esri_ascii_as_people_save_it_and_with_a_mistyped_cell(tmp_path, encoding):
+    (path := tmp_path / "grid.asc").write_text(ESRI.upper().replace(".", ","), encoding)
+    assert_is_the_surface(read_grid(path))
+    path.write_text(ESRI.replace("25.2000", "n/a"), encoding)
+    with pytest.raises(FormatError, match="not a number"):
+        read_grid(path)
+
+
+@pytest.mark.parametrize(("crs", "corner"), [("EPSG:4326", (30, 51, 0.1)), ("EPSG:32636", (3e5, 56e5, 1e3))])
+def test_esri_ascii_from_gdal_reads_as_its_geotiff(tmp_path, crs, corner):
+    tiff = write_raster(tmp_path / "grid.tif", nodes(), crs, *corner)
+    gdal.Translate(str(tmp_path / "grid.asc"), str(tiff), format="AAIGrid")
+    text, binary = read_grid(tmp_path / "grid.asc"), read_grid(tmp_path / "grid.tif")
+    assert text.grid.lattice.bounds == pytest.approx(binary.grid.lattice.bounds)
+    assert text.grid.values == pytest.approx(binary.grid.values)
+    assert load_quasigeoid(tmp_path / "grid.asc").source.system.kind is binary.system.kind
+
+
+@pytest.mark.parametrize("place", [np.s_[0], np.s_[:, -1], np.s_[4, 4]], ids=["row", "column", "node"])
+def test_zeros_among_the_values_are_refused(tmp_path, place):
+    values = nodes()
+    values[place] = 0
+    with pytest.raises(GeodesyError, match="between neighbouring nodes"):
+        load_quasigeoid(write_gtx(tmp_path / "grid.gtx", values))

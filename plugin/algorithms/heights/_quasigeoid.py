@@ -6,7 +6,7 @@ import os
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsMapLayer, QgsProcessingParameterFile, QgsProcessingUtils
+from qgis.core import QgsMapLayer, QgsProcessingParameterRasterLayer, QgsProcessingUtils
 
 from ...core.heights.labels import Base, HeightSystem, Labels
 from ...core.text import tr
@@ -25,17 +25,18 @@ HEIGHT_SYSTEMS = (HeightSystem.UNSTATED, HeightSystem.BALTIC_1977, HeightSystem.
 _SUFFIXES = "*.tif *.tiff *.gtx *.isg *.gri *.grd *.asc *.xyz *.txt *.csv *.dat"
 
 
-class _GridFile(QgsProcessingParameterFile):
-    """A file, since QGIS cannot open every grid as a layer. A script may pass a raster layer all the same."""
+class _GridFile(QgsProcessingParameterRasterLayer):
+    """A raster of the project, or any file, since QGIS cannot open every grid as a layer."""
 
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
-        is_named = isinstance(value, str) and bool(value)
-        return is_named or isinstance(value, QgsMapLayer) or super().checkValueIsAcceptable(value, context)
+        return (isinstance(value, str) and bool(value)) or super().checkValueIsAcceptable(value, context)
+
+    def fileFilter(self) -> str:
+        return f"{tr('Grids')} ({_SUFFIXES});;{tr('All files')} (*.*)"
 
 
 def grid_file(name: str, label: str, *, optional: bool = True) -> Any:
-    filters = f"{tr('Grids')} ({_SUFFIXES});;{tr('All files')} (*.*)"
-    return _GridFile(name, label, optional=optional, fileFilter=filters)
+    return _GridFile(name, label, optional=optional)
 
 
 def grid_path(run: Run, name: str) -> Path:

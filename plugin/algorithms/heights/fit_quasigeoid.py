@@ -43,13 +43,14 @@ class FitQuasigeoid(GeodesyAlgorithm):
             "<p>Fits EGM2008 or your grid to 1 to 2000 benchmarks that have both an ellipsoidal height h and a "
             "normal height H, in metres. The result gives normal heights in the benchmarks' height system.</p>"
             "<p>Five corrector surfaces are tried, each with and without collocation, and leave-one-out "
-            "cross-validation chooses among them. Blunders are found and left out. Terms that the benchmarks "
-            "cannot fix over the extent are dropped, so a small site or a few benchmarks stay stable.</p>"
+            "cross-validation chooses among them. Blunders are found and left out, and the RMS is given both "
+            "without and with them. Terms that the benchmarks cannot fix over the extent are dropped, so a "
+            "small site or a few benchmarks stay stable.</p>"
             "<p>Band 1 is ζ = h − H, over the same ellipsoid as the benchmarks' h: Krasovsky's in USK-2000, MSK and "
             "SK-63 unless you choose otherwise. Band 2 is the standard error by which it would miss a new "
             "benchmark. Residuals and misses are observed less fitted ζ.</p>"
             "<p>EGM2008 is taken at the terrain, so give a DEM in hilly country. Without one, the terrain is "
-            "interpolated from the benchmarks, and the errors include what that costs.</p>"
+            "estimated from the benchmarks, and the errors include what that costs.</p>"
         )
 
     def declare(self) -> list[Any]:
@@ -79,6 +80,7 @@ class FitQuasigeoid(GeodesyAlgorithm):
             declare.layer_output("RESIDUALS", tr("Residuals"), declare.POINTS, optional=True),
             declare.report_output(),
             declare.number_result("LOO_RMS", tr("Leave-one-out RMS (m)")),
+            declare.number_result("LOO_RMS_ALL", tr("Leave-one-out RMS with the rejected benchmarks (m)")),
             declare.text_result("METHOD", tr("Method")),
             declare.number_result("REJECTED_COUNT", tr("Rejected benchmarks")),
         ]
@@ -105,6 +107,7 @@ class FitQuasigeoid(GeodesyAlgorithm):
             names_of(features, run.text("NAME_FIELD")),
             coordinates(features, run.text("ELLIPSOIDAL_FIELD")),
             numbers(features, run.text("NORMAL_FIELD")),
+            run.number("BENCHMARK_ERROR"),
             run.progress.part(0, 0.1),
         )
         options = fit_options(
@@ -133,6 +136,7 @@ class FitQuasigeoid(GeodesyAlgorithm):
             )
         return {
             "LOO_RMS": result.rms if math.isfinite(result.rms) else None,
+            "LOO_RMS_ALL": result.rms_of_all if math.isfinite(result.rms) else None,
             "METHOD": result.fit.method.label,
             "REJECTED_COUNT": int((~result.fit.used).sum()),
         }
@@ -172,6 +176,7 @@ def _write_residuals(run: Run, result: FittedGrid, source: Any, features: list[A
     status[benchmarks.rows] = np.where(
         result.fit.used, np.where(result.fit.blunders, "suspect", "used"), "rejected"
     )
+    status[list(benchmarks.repeats)] = "repeat"
     output = run.output_like("RESIDUALS", source, {**dict.fromkeys(figures, float), "status": str})
     output.add_columns(features, *table, [str(each) for each in status])
     run.outputs.style(

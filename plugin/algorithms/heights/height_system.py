@@ -111,15 +111,17 @@ def _open_shift(run: Run, points: Any) -> Shift:
     source, box = run.source("BENCHMARKS"), points.sourceExtent()
     features = all_features(source)
     x, y, baltic = coordinates(features, run.text("BALTIC_FIELD"))
-    differences = np.where(is_real_height(baltic), numbers(features, run.text("EVRF_FIELD")) - baltic, np.nan)
+    evrf = numbers(features, run.text("EVRF_FIELD"))
+    differences = np.where(is_real_height(baltic) & is_real_height(evrf), evrf - baltic, np.nan)
     east, north = _place(
         points, *np.meshgrid([box.xMinimum(), box.xMaximum()], [box.yMinimum(), box.yMaximum()])
     )
+    is_placed = np.all(np.abs(north) <= 90) and np.all(np.abs(east) <= 360)
     return height_systems.from_benchmarks(
         names_of(features, run.text("NAME_FIELD")),
         _place(source, x, y),
         differences,
-        (east.min(), north.min(), east.max(), north.max()) if np.isfinite(east).all() else UKRAINE,
+        (east.min(), north.min(), east.max(), north.max()) if is_placed else UKRAINE,
         run.number("BENCHMARK_ERROR"),
         run.progress.part(0, 0.2),
     )

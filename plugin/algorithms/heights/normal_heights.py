@@ -144,6 +144,7 @@ def _open_benchmarks(run: Run, converter: HeightConverter) -> RelativeLevelling:
         names_of(features, run.text("NAME_FIELD")),
         coordinates(features, run.text("ELLIPSOIDAL_FIELD")),
         numbers(features, run.text("NORMAL_FIELD")),
+        run.number("BENCHMARK_ERROR"),
     )
     relative = RelativeLevelling(
         benchmarks, run.integer("NEAREST"), fit_options(run, converter.quasigeoid), run.progress.part(0, 0.1)

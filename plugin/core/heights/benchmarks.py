@@ -12,9 +12,11 @@ from ..progress import SILENT, Progress
 from ..systems.route import is_real_height
 from ..text import list_some, tr
 from .conversion import HeightConverter, ellipsoid_gap
+from .fit import check_count
 
 _USUAL_OFFSET = 1.5  # metres between a quasigeoid and any national height system
 _LIKE = 3.0  # metres within which an offset is taken for the gap between the ellipsoids
+_SAME_MARK = 3.0  # metres within which rows are measurements of one benchmark
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,13 +31,11 @@ class Benchmarks:
     normal: np.ndarray
     offsets: np.ndarray
     warnings: tuple[str, ...]
+    repeats: tuple[int, ...] = ()  # the places of rows that are averaged into others
 
     @property
     def points(self) -> np.ndarray:
         return on_sphere(self.longitude, self.latitude)
-
-    def named(self, marked: np.ndarray) -> str:
-        return list_some(name for name, is_marked in zip(self.names, marked) if is_marked)
 
 
 def compare_benchmarks(
@@ -43,6 +43,7 @@ def compare_benchmarks(
     names: list[str],
     coordinates: tuple[np.ndarray, np.ndarray, np.ndarray],
     normal: np.ndarray,
+    benchmark_error: float,
     progress: Progress = SILENT,
 ) -> Benchmarks:
     """`coordinates` are east, north and ellipsoidal height. Heights of the wrong kind are refused."""
@@ -80,11 +81,38 @@ def compare_benchmarks(
             raise InputError(f"{finding} {cause}")
         cause = tr("Unless their height system is a local one, check which field holds which height.")
         warnings.append(f"{finding} {cause}")
-    kept = [names[row] for row in rows]
-    return Benchmarks(rows, kept, longitude, latitude, ellipsoidal, normal, offsets, tuple(warnings))
+    names = [names[row] for row in rows]
+    kept, means, notes = merge_repeats(on_sphere(longitude, latitude), offsets, names, benchmark_error)
+    return Benchmarks(
+        rows[kept],
+        [names[each] for each in kept],
+        longitude[kept],
+        latitude[kept],
+        ellipsoidal[kept] + means - offsets[kept],
+        normal[kept],
+        means,
+        (*warnings, *notes),
+        tuple(np.delete(rows, kept).tolist()),
+    )
 
 
-def inverse_square_weights(distances: np.ndarray) -> np.ndarray:
-    """Rows that sum to one. A benchmark within a millimetre takes all the weight."""
-    weights = np.maximum(distances, 1e-3) ** -2.0
-    return weights / weights.sum(axis=1, keepdims=True)
+def merge_repeats(
+    points: np.ndarray, offsets: np.ndarray, names: list[str], benchmark_error: float
+) -> tuple[np.ndarray, np.ndarray, list[str]]:
+    """The first row of each benchmark, its mean offset, and a warning of the rows that repeat it.
+
+    Left apart, repeats would predict each other and flatter the cross-validation. Rows that disagree do stay
+    apart, so that the wrong one can be found.
+    """
+    check_count(len(points))
+    first = np.arange(len(points))
+    for row, point in enumerate(points):
+        if first[row] == row:
+            later = row + np.flatnonzero(np.abs(points[row:] - point).max(axis=1) < _SAME_MARK)
+            agree = np.abs(offsets[later] - offsets[row]) < 5 * benchmark_error
+            first[later[agree & (first[later] == later)]] = row
+    rows, group = np.unique(first, return_inverse=True)
+    repeats = [name for row, name in enumerate(names) if first[row] != row]
+    message = tr("{count} row(s) repeat a benchmark, and are averaged with it: {names}.")
+    warnings = [message.format(count=len(repeats), names=list_some(repeats))] if repeats else []
+    return rows, np.bincount(group, offsets) / np.bincount(group), warnings

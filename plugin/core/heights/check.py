@@ -18,11 +18,16 @@ from .quasigeoid import GridQuasigeoid, HeightGrid, frame_of
 _AGREES, _DOUBTFUL = 2.0, 10.0
 _WILD = 300.0  # no ζ is this large over either ellipsoid
 _SIDE, _DEGREE = 5, 360  # the comparison takes 5 × 5 nodes
+# Neighbouring nodes differ by less than a metre plus this slope, which is a deflection of 100″.
+_STEEPEST = 0.0005
+_STRIP_NODES = 2**20
 
 
 def accept_grid(source: HeightGrid, stated: Labels | None = None) -> GridQuasigeoid:
     """What the user has `stated` overrides the file's labels. A wrong ellipsoid is refused either way."""
     stated, own = stated or Labels(), source.labels
+    _refuse_wild_values(source)
+    _refuse_cliffs(source)
     base, warnings = _settle_base(source, stated.base or own.base)
     height_system = own.height_system
     if stated.height_system is not HeightSystem.UNSTATED:
@@ -46,6 +51,46 @@ def accept_grid(source: HeightGrid, stated: Labels | None = None) -> GridQuasige
         source = replace(source, errors=None)
     labels = replace(own, base=base, height_system=height_system, accuracy=accuracy)
     return GridQuasigeoid(source, labels, frame_of(base, source.system), tuple(warnings))
+
+
+def _refuse_wild_values(source: HeightGrid) -> None:
+    values = source.grid.values
+    if np.isnan(values).all():
+        raise InputError(tr("The grid {name} holds no values.").format(name=source.name))
+    # One wild node, such as an undeclared mark for "no value", would spoil every height around it.
+    highest, lowest = float(np.nanmax(values)), float(np.nanmin(values))
+    if max(highest, -lowest) > _WILD:
+        raise InputError(
+            tr(
+                "The grid {name} holds the value {value:g}, which is not a ζ in metres. "
+                "If it marks missing nodes, declare it as the no-data value."
+            ).format(name=source.name, value=max(highest, lowest, key=abs))
+        )
+
+
+def _refuse_cliffs(source: HeightGrid) -> None:
+    """A mistyped node or a margin filled with zeros may be too small a part to fail the comparison."""
+    lattice, values = source.grid.lattice, source.grid.values
+    metres, rows = 111_200 if lattice.in_degrees else 1, max(_STRIP_NODES // lattice.columns, 1)
+    for first in range(0, lattice.rows, rows):
+        strip = values[first : first + rows + 1]
+        for axis, step in enumerate((lattice.step_y, lattice.step_x)):
+            cliffs = np.argwhere(np.abs(np.diff(strip, axis=axis)) > 1 + _STEEPEST * step * metres)
+            if len(cliffs):
+                row, column = cliffs[0]
+                raise InputError(
+                    tr(
+                        "The grid {name} jumps from {one:.2f} to {other:.2f} m between neighbouring nodes at "
+                        "east {east:.7g}, north {north:.7g}. Correct the value or, if it marks missing nodes, "
+                        "declare it as the no-data value."
+                    ).format(
+                        name=source.name,
+                        one=strip[row, column],
+                        other=strip[row + 1 - axis, column + axis],
+                        east=lattice.x[column],
+                        north=lattice.y[first + row],
+                    )
+                )
 
 
 def _settle_base(source: HeightGrid, claimed: Base | None) -> tuple[Base, list[str]]:
@@ -76,17 +121,6 @@ def _offsets_from_egm2008(source: HeightGrid) -> dict[Base, float]:
     lattice, values = source.grid.lattice, source.grid.values
     known = np.isfinite(values)
     filled_rows = np.flatnonzero(known.any(axis=1))
-    if not filled_rows.size:
-        raise InputError(tr("The grid {name} holds no values.").format(name=source.name))
-    # One wild node, such as an undeclared mark for "no value", would spoil every height around it.
-    highest, lowest = float(np.nanmax(values)), float(np.nanmin(values))
-    if max(highest, -lowest) > _WILD:
-        raise InputError(
-            tr(
-                "The grid {name} holds the value {value:g}, which is not a ζ in metres. "
-                "If it marks missing nodes, declare it as the no-data value."
-            ).format(name=source.name, value=max(highest, lowest, key=abs))
-        )
     nodes = [(row, column) for row in _spread(filled_rows) for column in _spread(np.flatnonzero(known[row]))]
     rows, columns = np.array(nodes).T
     longitude, latitude = source.geographic(frame_of(Base.WGS84), lattice.x[columns], lattice.y[rows])

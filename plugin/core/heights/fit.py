@@ -25,6 +25,7 @@ _FEWEST_FOR_COVARIANCE = 10
 _FALSE_ALARM = 0.01  # the chance of rejecting any of a set of sound benchmarks
 _PRIOR_FREEDOM = 2  # the stated error of a benchmark counts as this many residuals
 _SCREENINGS = 4
+_GROSS = 2.0  # metres from the median offset, which no quasigeoid or height system explains
 _COLLOCATION_UNKNOWNS = 2  # its length, and its ratio of noise to signal
 
 
@@ -55,7 +56,7 @@ class Method:
     @property
     def rms(self) -> float:
         """Of leave-one-out. NaN unless every benchmark can be left out."""
-        return float(np.sqrt(np.mean(self.misses**2)))
+        return root_mean_square(self.misses)
 
     @property
     def label(self) -> str:
@@ -85,6 +86,17 @@ class Fit:
         drift = 2 * (self.options.drift.variance - self.options.drift(beyond))
         return values, np.sqrt(errors**2 + solution.covariance.noise + drift)
 
+    def misses(self, points: np.ndarray, offsets: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Each benchmark's offset less its prediction from the others, and that miss's standard error."""
+        fitted, errors = self.predict(points)
+        misses = offsets - fitted
+        misses[self.used], errors[self.used] = self.method.misses, self.method.errors
+        return misses, errors
+
+
+def root_mean_square(values: np.ndarray) -> float:
+    return float(np.sqrt(np.mean(values**2)))
+
 
 def fit_offsets(
     points: np.ndarray,
@@ -102,11 +114,7 @@ def fit_offsets(
     return Fit(best, tuple(candidates), used, blunders, options)
 
 
-def find_blunders(
-    points: np.ndarray, offsets: np.ndarray, options: Options, progress: Progress = SILENT
-) -> np.ndarray:
-    """Which benchmarks the others contradict. It takes three to tell, and at most a third are named."""
-    count = len(points)
+def check_count(count: int) -> None:
     if count > MAX_BENCHMARKS:
         raise LimitError(
             tr("There are {count} benchmarks, over the limit of {limit}. Work region by region.").format(
@@ -115,7 +123,17 @@ def find_blunders(
         )
     if not count:
         raise InputError(tr("There is no benchmark with both of its heights."))
-    blunders = np.zeros(count, dtype=bool)
+
+
+def find_blunders(
+    points: np.ndarray, offsets: np.ndarray, options: Options, progress: Progress = SILENT
+) -> np.ndarray:
+    """Which benchmarks the others contradict. It takes three to tell, and the sound ones must be most."""
+    count = len(points)
+    check_count(count)
+    # These go first: a benchmark that is misplaced far away would tilt any surface to fit itself.
+    deviations = np.abs(offsets - np.median(offsets))
+    blunders = deviations > max(_GROSS, 10 * float(np.median(deviations)))
     for screening in range(_SCREENINGS):
         rest = np.flatnonzero(~blunders)
         trend = Trend.fixed_by(

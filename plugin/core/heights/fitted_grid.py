@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Callable
 
 import numpy as np
 
@@ -11,22 +10,17 @@ from ..errors import InputError
 from ..gravity.positions import route_for
 from ..grid import Grid, Lattice
 from ..numerics.collocation import on_sphere
-from ..numerics.neighbours import Neighbours
 from ..progress import SILENT, Progress
 from ..text import tr
 from .benchmarks import Benchmarks
 from .conversion import HeightConverter
 from .corrector import area_points
-from .fit import Fit, Options, fit_offsets
-from .quasigeoid import HeightGrid, ModelQuasigeoid
-from .relative import disagreement
-
-Terrain = Callable[
-    [np.ndarray, np.ndarray], np.ndarray
-]  # heights above sea level at longitudes and latitudes
+from .fit import Fit, Options, fit_offsets, root_mean_square
+from .ground import Ground, Terrain
+from .quasigeoid import HeightGrid, ModelQuasigeoid, Quasigeoid
+from .remarks import doubts_about_fit, state_accuracy
 
 _STRIP_PIXELS = 250_000
-_TERRAIN_NEIGHBOURS = 8
 _NOTICEABLE = 0.005  # metres
 
 
@@ -50,21 +44,20 @@ class FittedGrid:
         """Of leave-one-out, over the benchmarks that were used. NaN with too few."""
         return root_mean_square(self.misses[self.fit.used])
 
+    @property
+    def rms_of_all(self) -> float:
+        """The same with the rejected benchmarks, which is the accuracy if the fault was the model's."""
+        return root_mean_square(self.misses)
+
     def summary(self, model_name: str) -> str:
-        text = tr("{model} fitted to {count} benchmark(s). Method: {method}.").format(
+        fitted = tr("{model} fitted to {count} benchmark(s). Method: {method}.").format(
             model=model_name, count=self.fit.used.sum(), method=self.fit.method.label
         )
-        if np.isfinite(self.rms):
-            text += " " + tr("The leave-one-out RMS is {metres:.3f} m.").format(metres=self.rms)
-        return text
+        return " ".join([fitted, *state_accuracy(self.misses, self.fit.used)])
 
     def coverage(self, errors: float) -> float:
-        """The share of the used benchmarks' misses that are within this many standard errors."""
-        return float(np.mean((np.abs(self.misses) <= errors * self.miss_errors)[self.fit.used]))
-
-
-def root_mean_square(values: np.ndarray) -> float:
-    return float(np.sqrt(np.mean(values**2)))
+        """The share of all the misses, rejected ones included, that are within this many standard errors."""
+        return float(np.mean(np.abs(self.misses) <= errors * self.miss_errors))
 
 
 def fit_grid(
@@ -87,19 +80,16 @@ def fit_grid(
         lattice = replace(lattice, step_x=lattice.step_x / 2, columns=2)
     if lattice.rows == 1:
         lattice = replace(lattice, step_y=lattice.step_y / 2, rows=2)
-    ground = _Ground(converter, benchmarks, fit.used, terrain)
+    ground = _ground(converter.quasigeoid, benchmarks, fit.used, terrain)
     frame, in_frame = converter.quasigeoid.frame, (benchmarks.longitude, benchmarks.latitude)
     place = route_for(frame, converter.system, *in_frame).apply(*in_frame)[:2]
-    fitted, errors = fit.predict(benchmarks.points)
-    residuals = benchmarks.offsets - fitted
-    misses = residuals.copy()
-    misses[fit.used], errors[fit.used] = fit.method.misses, fit.method.errors
+    fitted = fit.predict(benchmarks.points)[0]
+    misses, errors = fit.misses(benchmarks.points, benchmarks.offsets)
 
     # Left out of the fit, a benchmark would not lend the grid its height either.
     at_own_height = converter.to_ellipsoidal(*place, benchmarks.normal).zeta
-    slips = np.nan_to_num(
-        at_own_height - converter.to_ellipsoidal(*place, ground(*in_frame, apart=True)).zeta
-    )
+    guessed = ground(*in_frame, apart=True) if ground else benchmarks.normal
+    slips = np.nan_to_num(at_own_height - converter.to_ellipsoidal(*place, guessed).zeta)
     terrain_rms = root_mean_square(slips[fit.used])
 
     bands, rows = np.empty((3, *lattice.shape), np.float32), max(_STRIP_PIXELS // lattice.columns, 1)
@@ -108,7 +98,7 @@ def fit_grid(
         share = progress.part(0.3, 1).part(first / lattice.rows, (first + strip.rows) / lattice.rows)
         x, y = (each.ravel() for each in strip.centres())
         nodes = route_for(converter.system, frame, x, y).apply(x, y)[:2]
-        model = converter.to_ellipsoidal(x, y, ground(*nodes), share.part(0, 0.5))
+        model = converter.to_ellipsoidal(x, y, ground(*nodes) if ground else 0.0, share.part(0, 0.5))
         correction, error = fit.predict(on_sphere(*nodes), share.part(0.5, 1))
         values = np.array([model.zeta + correction, np.hypot(error, terrain_rms), correction])
         bands[:, first : first + rows] = np.where(np.isnan(model.zeta), np.nan, values).reshape(
@@ -121,11 +111,11 @@ def fit_grid(
     if terrain is None and terrain_rms > _NOTICEABLE:
         warnings.append(
             tr(
-                "With no DEM, the terrain between the benchmarks is interpolated from their heights. That adds "
+                "With no DEM, the terrain between the benchmarks is estimated from their heights. That adds "
                 "{metres:.3f} m RMS to the error, and more on summits. Give a DEM in hilly country."
             ).format(metres=terrain_rms)
         )
-    elif ground.voids:
+    elif ground and ground.voids:
         message = tr("The DEM has no height at {count} pixel(s), where the benchmarks' heights stand in.")
         warnings.append(message.format(count=ground.voids))
     errors = np.hypot(errors, terrain_rms)
@@ -135,7 +125,7 @@ def fit_grid(
         zeta,
         band,
         corrections,
-        residuals,
+        benchmarks.offsets - fitted,
         misses + slips,
         errors,
         terrain_rms,
@@ -143,44 +133,18 @@ def fit_grid(
     )
 
 
-class _Ground:
-    """Normal heights of the terrain, at which a global model is taken."""
-
-    def __init__(
-        self, converter: HeightConverter, benchmarks: Benchmarks, used: np.ndarray, terrain: Terrain | None
-    ) -> None:
-        self._matters = isinstance(converter.quasigeoid, ModelQuasigeoid)
-        self._terrain, self._heights = terrain, benchmarks.normal[used]
-        self._index = Neighbours(benchmarks.points[used])
-        self.voids = 0
-
-    def __call__(self, longitude: np.ndarray, latitude: np.ndarray, *, apart: bool = False) -> np.ndarray:
-        """With `apart`, a benchmark at the very place is not used, unless it is the only one."""
-        if not self._matters:
-            return np.zeros(longitude.shape)
-        heights = self._terrain(longitude, latitude) if self._terrain else np.full(longitude.shape, np.nan)
-        void = np.isnan(heights)
-        if void.any():
-            distances, nearest = self._index.nearest(
-                on_sphere(longitude[void], latitude[void]), _TERRAIN_NEIGHBOURS
-            )
-            # Weights that fade to nothing at the last neighbour leave no steps in the surface.
-            reach = distances[:, -1:] + 1 if nearest.shape[1] == _TERRAIN_NEIGHBOURS else np.inf
-            weights = (1 / np.maximum(distances, 1e-3) - 1 / reach) ** 2
-            if apart:
-                weights[distances < 1e-3] = 1e-30
-            heights[void] = np.sum(weights * self._heights[nearest], axis=1) / weights.sum(axis=1)
-            self.voids += int(void.sum()) if self._terrain and not apart else 0
-        return heights
+def _ground(
+    quasigeoid: Quasigeoid, benchmarks: Benchmarks, used: np.ndarray, terrain: Terrain | None
+) -> Ground | None:
+    """None for a grid, which holds ζ at one height only."""
+    if not isinstance(quasigeoid, ModelQuasigeoid):
+        return None
+    place = benchmarks.longitude[used], benchmarks.latitude[used]
+    return Ground(quasigeoid.model, place, benchmarks.normal[used], terrain)
 
 
 def _fit_warnings(fit: Fit, benchmarks: Benchmarks) -> list[str]:
-    warnings, method, count = [], fit.method, int(fit.used.sum())
-    if fit.blunders.any():
-        message = tr("{count} benchmark(s) disagree with the others and are left out: {names}.")
-        if fit.used.all():
-            message = tr("{count} benchmark(s) disagree with the others, and are kept as you asked: {names}.")
-        warnings.append(message.format(count=fit.blunders.sum(), names=benchmarks.named(fit.blunders)))
+    warnings, method, count = doubts_about_fit(fit, benchmarks.names), fit.method, int(fit.used.sum())
     if not method.trend.is_whole:
         warnings.append(
             tr(
@@ -196,10 +160,6 @@ def _fit_warnings(fit: Fit, benchmarks: Benchmarks) -> list[str]:
         warnings.append(
             tr("With only {count} benchmarks, the errors are rough estimates.").format(count=count)
         )
-    # Twice the error of a difference between two benchmarks that are as far apart as these.
-    drift, size = fit.options.drift, float(np.linalg.norm(np.ptp(benchmarks.points[fit.used], axis=0)))
-    if method.rms**2 > 8 * (fit.options.benchmark_error**2 + drift.variance - drift(size)):
-        warnings.append(disagreement(method.rms))
     return warnings
 
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
+from itertools import compress
 from typing import Callable
 
 import numpy as np
@@ -12,15 +14,18 @@ from ..numerics.collocation import Covariance, Shape, on_sphere
 from ..progress import SILENT, Progress
 from ..systems.catalogue import UKRAINE
 from ..text import list_some, tr
+from .benchmarks import merge_repeats
 from .corrector import area_points
 from .fit import Options, fit_offsets
 from .labels import Base
 from .quasigeoid import HeightGrid, frame_of
+from .remarks import doubts_about_fit, state_accuracy
 
-# EPSG:9902, in metres: the offsets' mean and range, the scatter of its grid, and its stated accuracy.
-# Twice the last covers the whole range, so it serves as the standard error of the mean.
-MEAN, LEAST, MOST = 0.151, 0.079, 0.285
-GRID_ERROR, MEAN_ERROR = 0.034, 0.068
+# EPSG:9902's remarks, in metres: the offsets' mean and range, and its grid's standard deviation at 154 points.
+# The accuracy that it states, 0.068 m, is twice that.
+MEAN, LEAST, MOST, GRID_ERROR = 0.151, 0.079, 0.285, 0.034
+# It gives no error for the mean. This is the RMS of offsets that fill the range evenly, with the grid's error.
+MEAN_ERROR = round(math.hypot((MOST - LEAST) / math.sqrt(12), (MOST + LEAST) / 2 - MEAN, GRID_ERROR), 3)
 
 _PLAUSIBLE = (0.0, 0.5)
 _DRIFT = Covariance(Shape.EXPONENTIAL, MEAN_ERROR**2 / 2, 200_000.0)
@@ -45,11 +50,17 @@ def national_mean() -> Shift:
         "The true difference runs from {least} to {most} m across Ukraine, so the mean can be 0.13 m off. "
         "For centimetres, give a grid or benchmarks."
     ).format(least=LEAST, most=MOST)
-    description = tr("EVRF2019 − Baltic 1977 is taken as the national mean, {mean} ± {error} m (EPSG:9902).")
+    description = tr(
+        "EVRF2019 − Baltic 1977 is taken as the national mean of EPSG:9902, {mean} m. "
+        "Its standard error is estimated at {error} m."
+    )
     return Shift(at, description.format(mean=MEAN, error=MEAN_ERROR), (warning,))
 
 
 def from_grid(source: HeightGrid) -> Shift:
+    # An exact zero is a mark for "no value" that the file does not declare.
+    known = np.where(source.grid.values == 0, np.nan, source.grid.values)
+    source = replace(source, grid=replace(source.grid, values=known))
     values = source.grid.values[np.isfinite(source.grid.values)]
     if not values.size:
         raise InputError(tr("The grid {name} holds no values.").format(name=source.name))
@@ -85,12 +96,18 @@ def from_benchmarks(
 ) -> Shift:
     """`differences` are EVRF2019 less Baltic 1977 at longitudes and latitudes, for use within `area`."""
     usable = np.isfinite(differences) & np.isfinite(place[0])
-    options = Options(benchmark_error=benchmark_error, drift=_DRIFT)
-    points = on_sphere(place[0][usable], place[1][usable])
-    fit = fit_offsets(points, differences[usable], area_points(area), options, progress)
-    typical = float(np.median(differences[usable]))
+    warnings = []
+    if not usable.all():
+        message = tr("{count} benchmark(s) lack a height or a position, and are left out: {names}.")
+        warnings.append(message.format(count=np.sum(~usable), names=list_some(compress(names, ~usable))))
+    points, names = on_sphere(place[0][usable], place[1][usable]), list(compress(names, usable))
+    rows, differences, notes = merge_repeats(points, differences[usable], names, benchmark_error)
+    points, names = points[rows], [names[row] for row in rows]
+    typical = float(np.median(differences))
     if not _is_plausible(typical):
         raise InputError(_implausible(typical))
+    options = Options(benchmark_error=benchmark_error, drift=_DRIFT)
+    fit = fit_offsets(points, differences, area_points(area), options, progress)
 
     def at(longitude: np.ndarray, latitude: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         placed, (shift, error) = np.isfinite(longitude), np.full((2, len(longitude)), np.nan)
@@ -98,25 +115,11 @@ def from_benchmarks(
             shift[placed], error[placed] = fit.predict(on_sphere(longitude[placed], latitude[placed]))
         return shift, error
 
-    warnings = []
-    for message, rows in (
-        (
-            tr("{count} benchmark(s) lack a height or a position, and are left out: {names}."),
-            np.flatnonzero(~usable),
-        ),
-        (
-            tr("{count} benchmark(s) disagree with the others and are left out: {names}."),
-            np.flatnonzero(usable)[fit.blunders],
-        ),
-    ):
-        if rows.size:
-            warnings.append(message.format(count=rows.size, names=list_some(names[row] for row in rows)))
     description = tr("EVRF2019 − Baltic 1977 is fitted to {count} benchmark(s). Method: {method}.").format(
         count=fit.used.sum(), method=fit.method.label
     )
-    if np.isfinite(fit.method.rms):
-        description += " " + tr("The leave-one-out RMS is {metres:.3f} m.").format(metres=fit.method.rms)
-    return Shift(at, description, tuple(warnings))
+    accuracy = state_accuracy(fit.misses(points, differences)[0], fit.used)
+    return Shift(at, " ".join([description, *accuracy]), (*warnings, *notes, *doubts_about_fit(fit, names)))
 
 
 def _is_plausible(shift: float) -> bool:

@@ -9,8 +9,9 @@ import numpy as np
 from ..numerics.neighbours import Neighbours
 from ..progress import SILENT, Progress
 from ..text import tr
-from .benchmarks import Benchmarks, inverse_square_weights
-from .fit import Options, find_blunders
+from .benchmarks import Benchmarks
+from .fit import Options, find_blunders, root_mean_square
+from .remarks import disagreement, name_blunders
 
 
 @dataclass(frozen=True)
@@ -36,9 +37,7 @@ class RelativeLevelling:
     ) -> None:
         self.warnings = list(benchmarks.warnings)
         blunders = find_blunders(benchmarks.points, benchmarks.offsets, options, progress)
-        if blunders.any():
-            message = tr("{count} benchmark(s) disagree with the others and are left out: {names}.")
-            self.warnings.append(message.format(count=blunders.sum(), names=benchmarks.named(blunders)))
+        self.warnings += name_blunders(blunders, benchmarks.names)
         self._names = np.array(benchmarks.names, dtype=object)[~blunders]
         self._points, self._offsets = benchmarks.points[~blunders], benchmarks.offsets[~blunders]
         self._index, self._count = Neighbours(self._points), count
@@ -62,11 +61,10 @@ class RelativeLevelling:
         return Ties(columns[0], columns[1], names.tolist(), columns[2], columns[3])
 
     def _carry(self, distances: np.ndarray, nearest: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        weights, covariance, points = (
-            inverse_square_weights(distances),
-            self._covariance,
-            self._points[nearest],
-        )
+        covariance, points = self._covariance, self._points[nearest]
+        # A benchmark within a millimetre takes all the weight.
+        weights = np.maximum(distances, 1e-3) ** -2.0
+        weights /= weights.sum(axis=1, keepdims=True)
         variance = covariance.variance + np.sum(
             weights * (weights * covariance.noise - 2 * covariance(distances)), axis=1
         )
@@ -83,14 +81,7 @@ class RelativeLevelling:
             *(np.take_along_axis(each, others, 1) for each in (distances, nearest))
         )
         misses = self._offsets - carried
-        self.check_rms = float(np.sqrt(np.mean(misses**2)))
+        self.check_rms = root_mean_square(misses)
         self._scale = max(float(np.sqrt(np.mean(misses**2 / (variance + self._covariance.noise)))), 1.0)
         if self._scale > 2.5:
             self.warnings.append(disagreement(self.check_rms))
-
-
-def disagreement(rms: float) -> str:
-    return tr(
-        "The benchmarks miss one another by {metres:.3f} m RMS, far more than expected. "
-        "Check their heights, and that all are in one height system."
-    ).format(metres=rms)

@@ -20,7 +20,7 @@ from ...core.text import tr
 from ..documents import damaged, read_document, write_document
 from ..files import MEGABYTE, check_size, read_text
 from ..grid_labels import FORMAT, VERSION, ZETA_BAND, label_metadata, read_labels
-from . import isg
+from . import esri, isg
 from .common import BINARY_LIMIT, TEXT_LIMIT
 from .gravsoft import parse_gravsoft, write_gravsoft
 from .gtx import read_gtx, write_gtx
@@ -29,7 +29,7 @@ from .raster import PROJ_BAND, read_raster, write_proj_geotiff
 
 SIDECAR_ENDING = ".uageodesy.json"
 
-_RASTER_START = re.compile(rb"II[*+]\0|MM\0[*+]|DS(AA|BB|RB)|\s*ncols\s", re.IGNORECASE)
+_RASTER_START = re.compile(rb"II[*+]\0|MM\0[*+]|DS(AA|BB|RB)")
 _WRITERS = {".gtx": write_gtx, ".isg": isg.write_isg, ".gri": write_gravsoft}
 _SIDECAR_SYSTEMS = ("EPSG:4326", "EPSG:4258", "EPSG:5561")
 _HEAD = 200_000  # characters in which a text file must show what it is
@@ -96,6 +96,8 @@ def _read_text_grid(path: Path) -> HeightGrid:
     text = read_text(path, TEXT_LIMIT)
     if isg.START in text[:_HEAD]:
         return isg.parse_isg(path, text)
+    if header := esri.HEADER.match(text, 0, _HEAD):
+        return esri.parse_esri(path, header[0], text[header.end() :])
     first = DATA_LINE.search(text, 0, _HEAD)
     if first is None:
         raise FormatError(

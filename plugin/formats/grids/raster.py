@@ -1,4 +1,4 @@
-"""Grids that GDAL reads: GeoTIFF, Esri ASCII and Surfer. The one written is PROJ's kind of GeoTIFF."""
+"""Grids that GDAL reads: GeoTIFF and Surfer. The one written is PROJ's kind of GeoTIFF."""
 
 from __future__ import annotations
 

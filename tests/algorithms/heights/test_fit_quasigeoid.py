@@ -35,7 +35,8 @@ def test_auvergne_leave_one_out(data, tmp_path, has_dem):
     print(f"{result['METHOD']}: {result['LOO_RMS']:.4f} m; all 75: {rms(misses):.4f} m; covered: {within}")
     assert result["LOO_RMS"] <= 0.031
     assert result["REJECTED_COUNT"] <= 1
-    assert not has_dem or rms(misses) <= 0.031
+    assert result["LOO_RMS_ALL"] == pytest.approx(rms(misses)) and rms(misses) <= 0.031
+    assert f"or {rms(misses):.3f} m with the rejected" in result.log
     assert 0.58 < within[0] < 0.8 and within[1] > 0.9
 
 
@@ -122,6 +123,26 @@ def test_two_benchmarks_that_disagree_are_warned_of_and_of_three_the_odd_one_goe
     assert "left out: B." in run("fitquasigeoid", INPUT=layer, **site).warnings
     kept = run("fitquasigeoid", INPUT=layer, REJECT_BLUNDERS=False, **site)
     assert "kept as you asked: B." in kept.warnings and kept["REJECTED_COUNT"] == 0
+
+
+def test_repeated_measurements_are_averaged_and_do_not_flatter_the_rms(site):
+    rows = scattered(12)
+    normal = true_normal(rows) + np.random.default_rng(1).normal(0, 0.02, 12)
+    once = run("fitquasigeoid", INPUT=point_layer(rows, H=normal), **site)
+    again = np.r_[normal - 0.002, normal + 0.002, normal[0] + 0.4]
+    layer = point_layer(np.r_[rows, rows, rows[:1]], H=again)
+    twice = run("fitquasigeoid", INPUT=layer, RESIDUALS="memory:", **site)
+    assert twice["LOO_RMS"] == pytest.approx(once["LOO_RMS"])
+    assert twice.column("status", "RESIDUALS") == ["used"] * 12 + ["repeat"] * 12 + ["rejected"]
+
+
+def test_a_benchmark_far_away_and_many_empty_heights_are_rejected():
+    rows = scattered(12)
+    normal = rows[:, 2] - run("normalheights", INPUT=point_layer(rows)).numbers("zeta")
+    rows[0, :2], normal[1:5] = rows[0, 1::-1].copy(), 0
+    options = {"NORMAL_FIELD": "H", "EXTENT": "30,31,50,51", "RESOLUTION": 5, "RESIDUALS": "memory:"}
+    result = run("fitquasigeoid", INPUT=point_layer(rows, H=normal), **options)
+    assert result.column("status", "RESIDUALS") == ["rejected"] * 5 + ["used"] * 7
 
 
 def test_refusals(site):

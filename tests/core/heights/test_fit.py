@@ -1,12 +1,13 @@
 import numpy as np
 import pytest
 
-from tests.quasigeoids import auvergne
+from tests.quasigeoids import auvergne, scattered
 from uageodesy.plugin.core.gravity.egm2008 import egm2008
 from uageodesy.plugin.core.gravity.synthesis import zeta_at
 from uageodesy.plugin.core.heights.benchmarks import Benchmarks
 from uageodesy.plugin.core.heights.corrector import area_points
 from uageodesy.plugin.core.heights.fit import MODEL_DRIFT, Options, find_blunders, fit_offsets
+from uageodesy.plugin.core.heights.ground import Ground
 from uageodesy.plugin.core.heights.relative import RelativeLevelling
 from uageodesy.plugin.core.heights.surfaces import Surface
 from uageodesy.plugin.core.numerics.collocation import distances, on_sphere
@@ -83,3 +84,20 @@ def test_auvergne_with_every_choice_made_again_for_each_benchmark_left_out(data)
     print(f"nested: {np.sqrt(np.mean(misses**2)):.4f} m; covered: {within}")
     assert np.sqrt(np.mean(misses**2)) <= 0.031
     assert 0.58 < within[0] < 0.8 and within[1] > 0.9
+
+
+def test_auvergne_terrain_with_no_dem_costs_millimetres(data):
+    rows, normal, terrain = auvergne(data)
+    longitude, latitude = np.meshgrid(np.arange(75, 225) * 0.02 + 0.01, 47.99 - np.arange(50, 150) * 0.02)
+    guessed = Ground(egm2008(), tuple(rows.T[:2]), normal, None)(longitude, latitude)
+    true, found = (
+        zeta_at(egm2008(), longitude, latitude, each) for each in (terrain[50:150, 75:225], guessed)
+    )
+    print(f"terrain: {np.std(found - true):.4f} m, at most {np.abs(found - true).max():.3f} m")
+    assert np.sqrt(np.mean((found - true) ** 2)) < 0.004 and np.abs(found - true).max() < 0.05
+
+
+def test_gravity_makes_no_hills_where_the_heights_do_not_follow_it():
+    rows, places = scattered(60), scattered(500, seed=2)
+    guessed = Ground(egm2008(), tuple(rows.T[:2]), rows[:, 2], None)(*places.T[:2])
+    assert guessed.min() > 120 and guessed.max() < 220
