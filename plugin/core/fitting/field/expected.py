@@ -2,6 +2,7 @@
 
 The variance is a local level times 1 + s/s₀. The spread s is the weighted mean squared distance to the three
 points that a place depends on: zero at a common point, large in a gap, in a sliver and outside the network.
+Cross-validation seldom meets a sliver, so there the points that it passes by have their say too.
 """
 
 from __future__ import annotations
@@ -13,11 +14,13 @@ from ...numerics.delaunay import Triangulation, as_rows
 from .meshes import add_skirt
 from .options import Outside
 from .surface import Surface
+from .validation import nearest_weights
 
 _RINGS = 3
 # The weight of the whole network's level, beside 1 for the local one.
 _PRIOR = 0.25
 _ENOUGH_TO_FIT = 30
+_LONG = 4.0  # times the usual spread
 
 
 class ExpectedError:
@@ -51,9 +54,20 @@ class ExpectedError:
         origins = self._origins[corners]
         spread = (weights * abs(fit.mesh.places[origins] - places.reshape(-1, 1)) ** 2).sum(axis=1)
         variance = (weights * self._levels[origins]).sum(axis=1) * (1 + spread / self._doubling)
+        if fit.spline is None:
+            far = np.flatnonzero(spread > _LONG * np.median(fit.spread))
+            own = (weights[far] * fit.corrections[origins[far]]).sum(axis=1)
+            variance[far] = np.maximum(variance[far], self._passed_by(places.ravel()[far], own, spread[far]))
         if fit.options.outside == Outside.FADE:
             variance += abs((weights * (corners != origins) * fit.corrections[origins]).sum(axis=1)) ** 2
         return np.sqrt(np.clip(variance, 0, self._ceiling)).reshape(places.shape)
+
+    def _passed_by(self, places: np.ndarray, corrections: np.ndarray, spread: np.ndarray) -> np.ndarray:
+        """The squared difference from the nearest points, so far as they are nearer than the triangle's corners."""
+        fit = self._fit
+        indices, weights = nearest_weights(fit.mesh, places)
+        nearness = 1 - (weights * abs(fit.mesh.places[indices] - places[:, None]) ** 2).sum(axis=1) / spread
+        return nearness * abs(corrections - (weights * fit.corrections[indices]).sum(axis=1)) ** 2
 
     def raster(self, most_pixels: int = 500) -> Grid:
         """The same over the whole field, with at most this many pixels on a side."""

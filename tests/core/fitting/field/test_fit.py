@@ -118,6 +118,17 @@ def test_stated_and_expected_errors_come_true(method):
     assert np.mean(ratios < 2) > 0.93
 
 
+def test_the_expected_error_shows_a_long_triangle_that_passes_the_distortion_by():
+    source = np.vstack([scattered(400), CORNER + np.array([[0, -100], [40_000, -100]])])
+    result = fit(source, noisy(source))
+    edge = CORNER + np.linspace([10_000, -99], [30_000, -99])
+    places = as_complex(edge)
+    given = result.trend(places) + result.mesh.interpolate(result.corrections, edge)
+    errors = abs(given - as_complex(edge + distortion(edge)))
+    assert errors.mean() > 3 * result.accuracy
+    assert ExpectedError(build_surface(result))(places).mean() == pytest.approx(errors.mean(), rel=0.35)
+
+
 def test_blunders_of_every_size_are_found_and_their_neighbours_are_not():
     source = scattered(400)
     target = noisy(source)
