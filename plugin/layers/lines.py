@@ -8,7 +8,6 @@ from collections.abc import Sequence
 
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
-from qgis.PyQt.QtCore import QByteArray
 
 _NATIVE_ORDER = int(sys.byteorder == "little")  # as WKB marks it
 
@@ -43,11 +42,12 @@ def _two_point_lines(features: Sequence[QgsFeature]) -> np.ndarray | None:
     record = np.dtype(
         [("header", "u1", len(header)), ("vertices", "f8", (2, QgsWkbTypes.coordDimensions(kind)))]
     )
-    blocks = list(map(QByteArray.data, map(QgsGeometry.asWkb, map(QgsFeature.geometry, features))))
-    if set(map(len, blocks)) != {record.itemsize}:
+    content = b"".join(map(QgsGeometry.asWkb, map(QgsFeature.geometry, features)))
+    if len(content) != len(features) * record.itemsize:
         return None
-    lines = np.frombuffer(b"".join(blocks), record)
-    if (lines["header"] != list(header)).any():
+    # The first shape of another kind or size would start at a record, and show in its header.
+    lines = np.frombuffer(content, record)
+    if (lines["header"] != np.frombuffer(header, "u1")).any():
         return None
     ends, axes = np.full((2, 3, len(features)), np.nan), 3 if QgsWkbTypes.hasZ(kind) else 2
     ends[:, :axes] = lines["vertices"].transpose(1, 2, 0)[:, :axes]

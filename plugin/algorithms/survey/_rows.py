@@ -43,7 +43,7 @@ class Rows:
 
     def __init__(self, run: Run, features: Sequence[QgsFeature]) -> None:
         self.run, self.features = run, features
-        self.reasons = np.full(len(features), None, dtype=object)
+        self.reasons = np.empty(len(features), dtype=object)
         self.good = np.ones(len(features), dtype=bool)
         self._kept: dict[str, np.ndarray] = {}
 
@@ -71,11 +71,6 @@ class Rows:
     def shown(self, column: str) -> np.ndarray:
         """The rows that have a value in this column."""
         return self.good | self._kept.get(column, False)
-
-    def cells(self, column: str, computed: np.ndarray) -> np.ndarray:
-        """A column as it is written: empty in the rejected rows."""
-        shown = self.shown(column)
-        return computed if shown.all() else spread(computed[shown], shown)
 
     def warn_of_rejected(self, layer: str) -> int:
         return warn_of_reasons(self.run, layer, Counter(self.reasons[~self.good]), len(self.good))

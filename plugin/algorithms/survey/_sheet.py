@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any, Callable
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsPoint, QgsProcessingFeatureSource
+from qgis.core import QgsFeature, QgsGeometry, QgsPoint, QgsProcessingFeatureSource
 
 from ...core.angles import format_dms
 from ...core.text import tr
-from ...layers.features import batches
+from ...layers.appending import Column, append_columns, copy_in_batches
 from ...layers.writer import Writer
 from ..run import Run
 from ._parameters import given
@@ -21,9 +22,6 @@ Computed = Mapping[str, Any]
 
 # The key under which a computation returns east, north and perhaps Z of the point that replaces the geometry.
 NEW_POINT = "new point"
-
-# Larger batches spend their time in the garbage collector, and smaller ones in numpy's overhead.
-_BATCH = 1500
 
 
 class Degrees(float):
@@ -55,39 +53,59 @@ class Sheet:
         run.info(*notes)
         run.outputs.describe(name, *notes)
 
-    def compute(self, solve: Callable[[Rows], Computed]) -> dict[str, Any]:
-        """Fill the whole sheet, and return the algorithm's FAILED."""
-        for features in batches(self._source, self._run.progress, _BATCH):
+    def compute(self, solve: Callable[[Rows], Computed | Callable[[], Computed]]) -> dict[str, Any]:
+        """Fill the whole sheet, and return the algorithm's FAILED.
+
+        `solve` may instead return the rest of its work, if that needs no feature, to run on another thread.
+        """
+
+        def start(features: list[QgsFeature]) -> Callable[[], None]:
             rows = Rows(self._run, features)
-            # Impossible rows run through the formulas as NaN, and are given their reasons afterwards.
-            with np.errstate(all="ignore"):
-                computed = solve(rows)
-            for column in computed.values():
-                if np.asarray(column).dtype == float:
-                    unsolved = ~np.isfinite(np.atleast_2d(column)).all(axis=0)
-                    rows.reject(unsolved, tr("These values have no solution."))
-            self.write(rows, computed)
+            outcome = _quietly(solve, rows)
+            if callable(outcome):
+                rest = computing.submit(_quietly, outcome)
+                return lambda: self._fill(rows, rest.result())
+            return lambda: self._fill(rows, outcome)
+
+        with ThreadPoolExecutor(1) as computing:
+            copy_in_batches(self._source, self._writer, start, self._run.progress)
         return self.finish()
 
     def write(self, rows: Rows, computed: Computed) -> None:
-        """A column that is left out stays null."""
-        if NEW_POINT in computed:
-            points = np.transpose(computed[NEW_POINT]).tolist()
-            for feature, shown, point in zip(rows.features, rows.shown(NEW_POINT), points):
-                feature.setGeometry(QgsGeometry(QgsPoint(*point)) if shown else QgsGeometry())
-        cells = [self._cells(rows, column, computed.get(column)) for column in self._columns]
-        self._writer.add_columns(rows.features, *cells, rows.reasons)
-        self._reasons.update(rows.reasons[~rows.good])
+        """For rows that were solved together. A column that is left out stays null, and so does NaN."""
+        self._append(rows, computed)
+        self._writer.add(list(rows.features))
 
     def finish(self) -> dict[str, Any]:
         return {
             "FAILED": warn_of_reasons(self._run, self._source.sourceName(), self._reasons, self._writer.count)
         }
 
-    def _cells(self, rows: Rows, column: str, computed: np.ndarray | None) -> Any:
-        if computed is None:
-            return [None] * len(rows.features)
-        cells = rows.cells(column, computed)
-        if self._as_text and self._columns[column] is Degrees:
-            return [format_dms(each, 6) or None for each in cells.tolist()]
-        return cells
+    def _fill(self, rows: Rows, computed: Computed) -> None:
+        for column in computed.values():
+            if np.asarray(column).dtype == float and not (finite := np.isfinite(column)).all():
+                rows.reject(~np.atleast_2d(finite).all(axis=0), tr("These values have no solution."))
+        self._append(rows, computed)
+
+    def _append(self, rows: Rows, computed: Computed) -> None:
+        if NEW_POINT in computed:
+            points = np.transpose(computed[NEW_POINT]).tolist()
+            for feature, shown, point in zip(rows.features, rows.shown(NEW_POINT), points):
+                feature.setGeometry(QgsGeometry(QgsPoint(*point)) if shown else QgsGeometry())
+        columns = [self._column(rows, name, computed.get(name)) for name in self._columns]
+        append_columns(rows.features, self._source.fields().count(), [*columns, (rows.reasons, ~rows.good)])
+        self._reasons.update(rows.reasons[~rows.good])
+
+    def _column(self, rows: Rows, name: str, values: np.ndarray | None) -> Column:
+        if values is None:
+            return rows.reasons, np.zeros_like(rows.good)
+        shown = rows.shown(name) & (np.isfinite(values) if values.dtype == float else True)
+        if self._as_text and self._columns[name] is Degrees:
+            values = np.array([format_dms(each, 6) for each in values.tolist()], dtype=object)
+        return values, shown
+
+
+def _quietly(work: Callable[..., Any], *arguments: Any) -> Any:
+    """Impossible rows run through the formulas as NaN, and are given their reasons afterwards."""
+    with np.errstate(all="ignore"):
+        return work(*arguments)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from functools import partial
+from typing import TYPE_CHECKING, Any, Callable
 
 from ...core.text import tr
 from ..base import GeodesyAlgorithm
@@ -39,19 +40,20 @@ class GeodesicInverse(GeodesyAlgorithm):
         return [*parameters.lines(), *parameters.ellipsoid(), *parameters.output()]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ...core.survey.space import geodesic_between
+        from ...core.survey.space import Points, geodesic_between
         from ._places import Places
         from ._rows import Rows
         from ._sheet import Computed, Degrees, Sheet
 
         places = Places(run, 2)
 
-        def solve(rows: Rows) -> Computed:
-            line = geodesic_between(places.ellipsoid, *places.geodetic(rows, bends=True))
+        def read(rows: Rows) -> Callable[[], Computed]:
+            return partial(solve, rows, places.geodetic(rows, bends=True))
+
+        def solve(rows: Rows, ends: list[Points]) -> Computed:
+            line = geodesic_between(places.ellipsoid, *ends)
             rows.reject_coincident(line.distance, keep=["s"])
             return {"s": line.distance, "azimuth": line.azimuth, "back_az": line.back_azimuth}
 
         columns = {"s": float, "azimuth": Degrees, "back_az": Degrees}
-        return Sheet(run, places.source, columns, *places.notes, parameters.back_azimuth_note()).compute(
-            solve
-        )
+        return Sheet(run, places.source, columns, *places.notes, parameters.back_azimuth_note()).compute(read)
