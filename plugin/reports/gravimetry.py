@@ -10,6 +10,7 @@ from ..core.gravity.gridding import Gridded
 from ..core.gravity.screening import Screening
 from ..core.grid import Lattice
 from ..core.numerics.collocation import Shape
+from ..core.systems.system import Bounds
 from ..core.text import tr
 from .maps import raster_map
 from .page import Page, number
@@ -83,11 +84,20 @@ def add_gridding(page: Page, gridded: Gridded) -> None:
         histogram(gridded.misses, tr("Miss, mGal")),
         tr("A sample of the stations, each less its prediction from the others."),
     )
-    means = np.where(gridded.support > 0, gridded.means, np.nan)
-    page.figure(
-        raster_map(means, gridded.lattice.bounds, tr("mGal"), centred=True),
-        tr("Cell means of residual gravity. Blank cells have no station nearby."),
-    )
+    if (gridded.support > 0).any():
+        page.figure(
+            raster_map(*_supported_means(gridded), tr("mGal"), centred=True),
+            tr("Cell means of residual gravity. Blank cells have no station nearby."),
+        )
+
+
+def _supported_means(gridded: Gridded) -> tuple[np.ndarray, Bounds]:
+    """Without the blank margin, which would dwarf a small survey."""
+    known, cells = gridded.support > 0, gridded.lattice
+    rows, columns = np.flatnonzero(known.any(axis=1)), np.flatnonzero(known.any(axis=0))
+    means = np.where(known, gridded.means, np.nan)[rows[0] : rows[-1] + 1, columns[0] : columns[-1] + 1]
+    west, north = cells.west + columns[0] * cells.step_x, cells.north - rows[0] * cells.step_y
+    return means, Lattice(west, north, cells.step_x, cells.step_y, means.shape[1], len(means)).bounds
 
 
 def add_coverage(page: Page, coverage: np.ndarray, lattice: Lattice) -> None:

@@ -114,10 +114,9 @@ def read_points(run: Run, fields: Sequence[str], height_field: str, progress: Pr
     ).only(usable)
 
 
-def read_gravity(run: Run, progress: Progress) -> Points:
-    return _without_marks(
-        run, read_points(run, [run.text("VALUE_FIELD")], run.text("HEIGHT_FIELD"), progress)
-    )
+def read_gravity(run: Run, progress: Progress, *other_fields: str) -> Points:
+    fields = [run.text("VALUE_FIELD"), *other_fields]
+    return _without_marks(run, read_points(run, fields, run.text("HEIGHT_FIELD"), progress))
 
 
 def read_residuals(run: Run, progress: Progress) -> Points:

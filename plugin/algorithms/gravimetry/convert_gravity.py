@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ...core.errors import InputError
 from ...core.text import tr
 from .. import declare
 from ..base import GeodesyAlgorithm
@@ -12,6 +13,8 @@ from . import _parameters as shared
 
 if TYPE_CHECKING:
     from ..run import Run
+
+_LARGEST_ZETA = 150.0  # metres
 
 
 class ConvertGravity(GeodesyAlgorithm):
@@ -43,13 +46,24 @@ class ConvertGravity(GeodesyAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...core.gravity.kernels import GravityKind
+        from ...core.gravity.plausibility import is_observed
         from ...core.gravity.reduction import to_other_kind
         from ...core.gravity.synthesis import zeta_at
         from ._known_field import read_kind
-        from ._points import read_points
+        from ._points import read_gravity
 
-        fields = [run.text(name) for name in ("VALUE_FIELD", "ZETA_FIELD") if run.given(name)]
-        points = read_points(run, fields, run.text("HEIGHT_FIELD"), run.progress.part(0, 0.4))
+        points = read_gravity(run, run.progress.part(0, 0.4), *filter(None, [run.text("ZETA_FIELD")]))
+        if is_observed(points.values[0]).mean() > 0.5:
+            raise InputError(
+                tr("The values are observed gravity. Run “Reduce observed gravity” on them instead.")
+            )
+        if run.given("ZETA_FIELD") and not (real := abs(points.values[1]) < _LARGEST_ZETA).all():
+            run.warn(
+                tr("Stations not used, since their ζ cannot be in metres: {count}.").format(
+                    count=(~real).sum()
+                )
+            )
+            points = points.only(real)
         kind, height = read_kind(run, points), points.known_height
         is_anomaly = kind is GravityKind.ANOMALY
         if run.given("ZETA_FIELD"):

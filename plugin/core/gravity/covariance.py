@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from .neighbourhoods import neighbourhoods
 
 _SHAPES = (Shape.EXPONENTIAL, Shape.MARKOV2, Shape.MARKOV3)
 _NOISE_SHARES = (1e-6, 1e-4, 1e-3, 0.01, 0.05, 0.2, 1.0)  # of the signal's variance
+_NOISE_STEPS = (0.5, 1.0, 1.5, 2.2, 3.3)  # around the best of those
 _CENTRES, _PARTNERS, _CHECKED = 600, 10_000, 1500
 _LAG_RATIO, _FEWEST_PAIRS = 1.25, 20
 
@@ -39,13 +40,28 @@ def fit_gravity_covariance(
         share, length = _fit_shape(shape, lags, correlation)
         noises = [share * total * each for each in _NOISE_SHARES] if noise is None else [noise**2]
         candidates += [Covariance(shape, share * total, length, each) for each in noises]
+    best = candidates[int(_mean_square_misses(index, values, candidates, progress.part(0, 0.8)).argmin())]
+    if noise is None:
+        finer = [replace(best, noise=best.noise * each) for each in _NOISE_STEPS]
+        misses = _mean_square_misses(index, values, finer, progress.part(0.8, 1))
+        best = finer[int(misses.argmin())]
+        # Each miss holds its station's noise, so more noise than that is impossible, however well it smooths.
+        best = replace(
+            best, noise=min(best.noise, max(float(misses.min()), _NOISE_SHARES[0] * best.variance))
+        )
+    return CovarianceFit(best, np.r_[0, lags], total * np.r_[1, correlation])
+
+
+def _mean_square_misses(
+    index: Neighbours, values: np.ndarray, candidates: list[Covariance], progress: Progress
+) -> np.ndarray:
     checked = sample(len(values), _CHECKED)
     misses = np.zeros(len(candidates))
     for near in neighbourhoods(index, index.points[checked], progress, own=checked):
         for number, each in enumerate(candidates):
             predicted = near.apply(near.collocation(each), values)
             misses[number] += np.sum((values[checked[near.rows]] - predicted) ** 2)
-    return CovarianceFit(candidates[int(misses.argmin())], np.r_[0, lags], total * np.r_[1, correlation])
+    return misses / len(checked)
 
 
 def sample(count: int, most: int) -> np.ndarray:

@@ -18,6 +18,7 @@ from .screening import height_gradient
 _BOUGUER_GRADIENTS = (-0.2, -0.07)  # mGal/m; a plate of 2670 kg/m³ gives −0.112
 _LARGEST_BIAS = 5.0  # mGal
 _LARGEST_ANOMALY = 990.0  # mGal
+_FEWEST_JUDGED = 10  # a few stations can differ from the model by any amount
 _QUIET_FIELD = 8.0  # mGal; a field can be this weak anywhere
 
 
@@ -42,7 +43,7 @@ def refuse_observed(stations: Stations) -> None:
 
 
 def doubts(stations: Stations, after_terrain: np.ndarray | None, progress: Progress = SILENT) -> list[str]:
-    """Warnings of a wrong unit, of Bouguer anomalies, or of an offset.
+    """Warnings of a wrong unit, of Bouguer anomalies, of a wrong sign, or of an offset.
 
     Stations in valleys lie below a smooth model too. The residuals after the terrain's removal, if any, clear them.
     """
@@ -69,6 +70,15 @@ def doubts(stations: Stations, after_terrain: np.ndarray | None, progress: Progr
                 "this only if the stations keep to deep valleys, and then a DEM is needed."
             )
             return [message.format(gradient=-gradient)]
+    if len(some.values) < _FEWEST_JUDGED:
+        return []
+    if _opposes(some.values, expected.model):
+        return [
+            tr(
+                "The values fall where EGM2008 rises. Check their sign and the stations' coordinates, and that "
+                "they are not Bouguer anomalies."
+            )
+        ]
     if abs(bias) > _LARGEST_BIAS:
         message = tr(
             "The values differ from EGM2008 by {bias:+.1f} mGal on the whole. Check the normal gravity formula, "
@@ -77,6 +87,10 @@ def doubts(stations: Stations, after_terrain: np.ndarray | None, progress: Progr
         )
         return [message.format(bias=bias)]
     return []
+
+
+def _opposes(values: np.ndarray, model: np.ndarray) -> bool:
+    return bool(min(values.std(), model.std()) > _QUIET_FIELD and np.corrcoef(values, model)[0, 1] < -0.7)
 
 
 def _follows_relief(stations: Stations) -> bool:

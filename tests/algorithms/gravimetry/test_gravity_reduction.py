@@ -110,3 +110,23 @@ def test_free_air_values_in_valleys_are_not_taken_for_bouguer_anomalies(tmp_path
     assert "Bouguer" not in run("removegravity", INPUT=layer, **FIELDS, MAX_DEGREE=720).warnings
     dem = hill_dem(tmp_path / "dem.tif", (22.5, 47.5, 25.5, 49.5))
     assert not run("removegravity", INPUT=layer, **FIELDS, MAX_DEGREE=720, DEM=dem).warnings
+
+
+def test_no_data_marks_and_observed_gravity_are_not_converted():
+    layer = make_layer(
+        ["Point (24 48)"] * 4, dg=[20.0, 21.0, -9999.0, 30.0], h=[500.0] * 4, z=[33.0, 33.0, 33.0, -9999.0]
+    )
+    result = run("convertgravity", INPUT=layer, **FIELDS, ZETA_FIELD="z")
+    assert result.column("h_ellips") == [533, 533, None, None]
+    assert "cannot be gravity" in result.warnings
+    assert "cannot be in metres" in result.warnings
+    with pytest.raises(QgsProcessingException, match="observed gravity"):
+        run("convertgravity", INPUT=make_layer(["Point (24 48)"], dg=[980800.0], h=[500.0]), **FIELDS)
+
+
+def test_a_wrong_sign_gets_a_warning_and_a_lone_station_does_not():
+    longitude, latitude, height, values = hill_survey(60, (23.5, 47.8, 25.1, 49.0))
+    flipped = stations(longitude, latitude, height, 2 * np.median(values) - values)
+    assert "Check their sign" in run("removegravity", INPUT=flipped, **FIELDS).warnings
+    lone = stations(longitude[:1], latitude[:1], height[:1], values[:1] + 7)
+    assert not run("removegravity", INPUT=lone, **FIELDS).warnings

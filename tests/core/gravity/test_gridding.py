@@ -103,3 +103,12 @@ def test_a_summit_station_is_no_blunder_if_its_height_explains_it():
     values = 0.11 * height + np.random.default_rng(3).normal(0, 0.5, 1000)
     assert screen(longitude, latitude, values, None, 5).rejected[3]
     assert not screen(longitude, latitude, values, height, 5).rejected.any()
+
+
+@pytest.mark.parametrize("noise", [0.7, 1.0, 1.6])
+def test_the_noise_of_the_stations_is_found(noise):
+    longitude, latitude = scattered(1500, AREA)
+    values = 6 * np.sin(9 * longitude) * np.cos(11 * latitude)
+    values += np.random.default_rng(3).normal(0, noise, len(values))
+    found = fit_gravity_covariance(Neighbours(on_sphere(longitude, latitude)), values).covariance
+    assert found.noise**0.5 == pytest.approx(noise, rel=0.2)
