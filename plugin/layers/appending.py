@@ -10,10 +10,10 @@ from collections import deque
 from collections.abc import Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from itertools import compress, repeat
-from typing import Callable
+from typing import Callable, cast
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureSource
+from qgis.core import QgsFeature, QgsFeatureIterator, QgsFeatureSource
 
 from ..core.progress import Progress
 from .features import iterate
@@ -44,7 +44,8 @@ def copy_in_batches(
 
     Neither may keep the features, which are used again to spare the garbage collector.
     """
-    features, total, done = iterate(source), max(source.featureCount(), 1), 0
+    features = cast(QgsFeatureIterator, iterate(source))
+    total, done = max(source.featureCount(), 1), 0
     started: deque[tuple[list[QgsFeature], Callable[[], None]]] = deque()
     written: deque[tuple[list[QgsFeature], Future[None]]] = deque()
     with ThreadPoolExecutor(1) as writing:

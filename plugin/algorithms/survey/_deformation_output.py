@@ -5,7 +5,15 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsPointXY, QgsVectorLayer, QgsWkbTypes
+from qgis.core import (
+    QgsGeometry,
+    QgsPointXY,
+    QgsProperty,
+    QgsRenderContext,
+    QgsSymbolLayer,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 
 from ...core.errors import InputError
 from ...core.numerics.delaunay import as_rows, triangulate
@@ -20,9 +28,8 @@ from ._epochs import Epochs
 from ._rows import spread
 from ._sheet import Degrees, Sheet
 
-_STATUS = (
-    "if(\"test\" > 1, 'moved', if(\"stable\" IN (true, 1), 'stable', if(\"test\" IS NULL, '', 'other')))"
-)
+_STATUS = """CASE WHEN "test" > 1 THEN 'moved' WHEN "test_up" > 1 THEN 'height'
+WHEN "stable" IN (true, 1) THEN 'stable' WHEN "test" IS NOT NULL THEN 'other' ELSE '' END"""
 
 
 def write_displacements(
@@ -53,6 +60,7 @@ def write_displacements(
     sheet.write(epochs.rows, {name: spread(values, epochs.rows.good) for name, values in computed.items()})
     classes = {
         "moved": (tr("Moved"), "#000000"),
+        "height": (tr("Moved in height only"), vector_styles.RED),
         "stable": (tr("Stable, defines the datum"), vector_styles.GREEN),
         "other": (tr("No significant movement"), vector_styles.BLUE),
     }
@@ -103,10 +111,20 @@ def write_strain(run: Run, epochs: Epochs, plan: Displacements) -> None:
     )
     run.outputs.style("STRAIN", _fill_by_dilatation)
     run.outputs.describe(
-        "STRAIN", tr("Strain and rotation are in millionths (mm/km). The fill shows dilatation.")
+        "STRAIN",
+        tr("Strain and rotation are in millionths (mm/km). The fill shows dilatation."),
+        tr("Triangles with significant strain are solid and outlined, and the others are dotted."),
     )
 
 
 def _fill_by_dilatation(layer: QgsVectorLayer) -> None:
     vector_styles.graduated("dilatation", centred=True)(layer)
+    keys = QgsSymbolLayer.Property
+    # Noise is pale, and pure shear, which has no dilatation, still shows by its outline.
+    for symbol in layer.renderer().symbols(QgsRenderContext()):
+        for key, expression in (
+            (keys.PropertyFillStyle, "if(\"test\" > 1, 'solid', 'dense6')"),
+            (keys.PropertyStrokeWidth, 'if("test" > 1, 0.6, 0.15)'),
+        ):
+            symbol.symbolLayer(0).setDataDefinedProperty(key, QgsProperty.fromExpression(expression))
     layer.setOpacity(0.55)  # the arrows must read whether this layer lies over or under them

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsWkbTypes
 
 from ...core.errors import InputError
+from ...core.systems.route import is_real_height
 from ...core.text import list_some, tr
 from ...layers.features import all_features, point_coordinates
 from ..run import Run
@@ -15,6 +15,7 @@ from ._places import Places, Surface
 from ._rows import Rows
 
 _LARGEST_ERROR = 10_000.0  # millimetres
+_FAR_FROM_ZERO = 50.0  # metres
 
 
 @dataclass(frozen=True)
@@ -40,19 +41,18 @@ def read_epochs(run: Run) -> Epochs:
         Rows(run, all_features(each.source, run.progress.part(0, 0))) for each in (places, later_places)
     )
     names, index = rows.unique_names("FIRST_KEY")
-    _, later_index = later.unique_names("SECOND_KEY")
+    later_names, later_index = later.unique_names("SECOND_KEY")
     if not index.keys() & later_index.keys():
         raise InputError(tr("No name occurs in both epochs. Check the name fields."))
     if added := [name for name in later_index if name not in index]:
         run.warn(tr("These points are only in the second epoch: {points}.").format(points=list_some(added)))
 
-    first, second = _read(run, places, rows, "FIRST"), _read(run, later_places, later, "SECOND")
+    first, second = _read(places, rows, names, "FIRST"), _read(later_places, later, later_names, "SECOND")
     match = np.array([later_index.get(name, -1) for name in names])
     rows.reject(match < 0, tr("The point is not in the second epoch."))
     for reason in set(later.reasons[~later.good]):
         rows.reject(later.reasons[match] == reason, tr("In the second epoch: {reason}").format(reason=reason))
-    marked = rows.number("REFERENCE_FIELD", blank=0.0) != 0
-    candidates = marked if run.given("REFERENCE_FIELD") else ~marked
+    candidates = rows.ticked("REFERENCE_FIELD") if run.given("REFERENCE_FIELD") else rows.good
     good = rows.good
     if not good.any():
         raise InputError(tr("No point can be compared. {reason}").format(reason=rows.reasons[match >= 0][0]))
@@ -62,10 +62,21 @@ def read_epochs(run: Run) -> Epochs:
     return Epochs(places, rows, names[good], positions, heights, (errors**2).sum(axis=0), candidates[good])
 
 
-def _read(run: Run, places: Places, rows: Rows, epoch: str) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+def _read(
+    places: Places, rows: Rows, names: np.ndarray, epoch: str
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    run = rows.run
     (positions,) = places.on_plane(rows)
     errors = rows.number(f"{epoch}_ERROR_FIELD", 0.001, _LARGEST_ERROR, blank=run.number("ERROR"))
     heights = point_coordinates(rows.features)[2]
-    # A shapefile stores 0 where there is no height.
-    has_heights = QgsWkbTypes.hasZ(places.source.wkbType()) and np.nan_to_num(heights).any()
-    return positions, heights if has_heights else np.full(len(heights), np.nan), errors / 1000
+    # A shapefile stores 0 where there is no height. Among heights of a few metres, 0 may be a local origin.
+    heights[~is_real_height(heights)] = np.nan
+    others = np.abs(heights[np.nan_to_num(heights) != 0])
+    if not others.size or others.min() > _FAR_FROM_ZERO:
+        heights[heights == 0] = np.nan
+    if (lacking := rows.good & np.isnan(heights)).any() and others.size:
+        message = tr(
+            "These points have no real height in “{layer}”, and are compared in plan only: {points}."
+        )
+        run.warn(message.format(layer=places.source.sourceName(), points=list_some(names[lacking])))
+    return positions, heights, errors / 1000

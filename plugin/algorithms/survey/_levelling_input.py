@@ -19,6 +19,7 @@ from ._places import Places
 from ._rows import Rows
 
 _LOWEST, _HIGHEST = -3000.0, 9000.0  # metres: from a mine to a summit
+_EMPTY_MARKS = -999.0, -9999.0, 9999.0
 _SHORTEST_SECTION = 0.01  # kilometres, for marks on one wall
 _LONGEST_SECTION = 2000.0
 _FARTHEST_FROM_NORMAL = 0.03  # m/s², as on the highest mountains
@@ -44,7 +45,7 @@ def read_levelling(run: Run) -> Levelling:
     names, index = marks.unique_names("NAME_FIELD")
     (points,) = places.geodetic(marks)
     per_metre = 9.8 if kind is HeightKind.GEOPOTENTIAL else 1.0
-    given = marks.number("FIXED_FIELD", _LOWEST * per_metre, _HIGHEST * per_metre, blank=np.nan)
+    given = _read_known(marks, names, per_metre)
     observed = marks.number("GRAVITY_FIELD", blank=np.nan)
     gravity = gravity_in_si(observed)
     possible = np.abs(gravity - GRS80_FIELD.gravity(points.latitude)) < _FARTHEST_FROM_NORMAL
@@ -76,6 +77,25 @@ def read_levelling(run: Run) -> Levelling:
     return Levelling(
         places, marks, names, points, benchmarks, modelled, fixed, sections, differences[used], network
     )
+
+
+def _read_known(marks: Rows, names: np.ndarray, per_metre: float) -> np.ndarray:
+    """NaN for a new benchmark. Holding a stand-in for an empty cell fixed would bend the whole network."""
+    given = marks.number("FIXED_FIELD", blank=np.nan)
+    if (dummies := np.isin(given, _EMPTY_MARKS)).any():
+        message = tr(
+            "These benchmarks have a no-data mark for a known height, and are taken as new: {points}."
+        )
+        marks.run.warn(message.format(points=list_some(names[dummies])))
+        given[dummies] = np.nan
+    if (zeros := given == 0).sum() > 1:
+        message = tr(
+            "These benchmarks are held fixed at the height 0: {points}. If they are new, leave their field empty."
+        )
+        marks.run.warn(message.format(points=list_some(names[zeros])))
+    impossible = (given < _LOWEST * per_metre) | (given > _HIGHEST * per_metre)
+    marks.reject(impossible, tr("A height is missing or impossible on the Earth's surface."))
+    return np.where(impossible, np.nan, given)
 
 
 def _read_pairs(sections: Rows, index: dict[str, int], usable: np.ndarray) -> np.ndarray:

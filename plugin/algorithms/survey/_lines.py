@@ -7,13 +7,15 @@ from enum import IntEnum
 import numpy as np
 
 from ...core.errors import InputError
+from ...core.heights.conversion import HeightConverter
 from ...core.proj.geodesics import Inverse
 from ...core.survey.distances import LONGEST_LINE
 from ...core.survey.space import Points, geodesic_between
 from ...core.systems.describe import from_geodetic
+from ...core.systems.system import Datum
 from ...core.text import tr
 from ...layers.crs import epoch_of
-from ..heights._quasigeoid import open_converter
+from ..heights._quasigeoid import open_quasigeoid
 from ..run import Run
 from ._gravity import Gravity
 from ._parameters import describe_choice
@@ -40,16 +42,16 @@ class MeasuredLines:
         if self._given is not _Given.OWN and places.is_geocentric:
             raise InputError(tr("Geocentric coordinates give heights over their own ellipsoid only."))
         if self._given is _Given.NORMAL:
-            self._converter = open_converter(run, places.system, epoch_of(places.crs))
+            self._converter = _open_converter(run, places)
+        else:
+            places.check_ellipsoidal()
         self.notes = [*places.notes, ": ".join(describe_choice(run, "HEIGHTS"))]
 
     def read(self, rows: Rows) -> tuple[Points, Points, Inverse]:
         """The instrument, the target, and the geodesic between them that the coordinates give."""
         marks = self.places.geodetic(rows)
-        if ((marks[0].height == 0) & (marks[1].height == 0)).any():
-            self._run.warn(
-                tr("Some lines have the height 0 at both ends. Check that these are real heights.")
-            )
+        if any((each.height == 0).any() for each in marks):
+            self._run.warn(tr("Some lines have the height 0 at an end. Check that these are real heights."))
         start, end = (
             mark.at(
                 self._own_heights(rows, mark)
@@ -73,3 +75,11 @@ class MeasuredLines:
         ).height
         rows.reject(np.isnan(heights), tr("The point lies outside the quasigeoid grid."))
         return heights
+
+
+def _open_converter(run: Run, places: Places) -> HeightConverter:
+    converter = HeightConverter(open_quasigeoid(run), places.system, epoch=epoch_of(places.crs))
+    run.info(*converter.description())
+    # In SK-42 and SK-63 the converter warns of ellipsoidal heights from old catalogues, and none are given.
+    run.warn(*(converter.quasigeoid if places.system.datum == Datum.SK42 else converter).warnings)
+    return converter

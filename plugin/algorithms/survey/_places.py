@@ -19,12 +19,14 @@ from ...core.text import tr
 from ...layers.crs import crs_of, earth_system_of, system_of
 from ...layers.features import point_coordinates
 from ...layers.lines import line_ends
+from ..heights._quasigeoid import warn_of_vertical_system
 from ..run import Run
 from ._parameters import ELLIPSOIDS, given
 from ._rows import Rows
 
 _FIELDS = (("EAST_FIELD", "NORTH_FIELD", "HEIGHT_FIELD"), ("EAST2_FIELD", "NORTH2_FIELD", "HEIGHT2_FIELD"))
 _AREA_MARGIN = 5.0  # degrees
+_ALOFT = 1e4, 1e9  # metres: from above the dummy 9999 to beyond the Moon
 
 
 class Surface(Enum):
@@ -37,7 +39,7 @@ class Heights(Enum):
     UNCHECKED = "as they come, or NaN"
     OPTIONAL = "of the terrain, or 0 if the layer has none"
     TERRAIN = "of the terrain"
-    ANY = "any finite number"
+    ANY = "of the terrain, or far above it"
 
 
 class Places:
@@ -82,18 +84,35 @@ class Places:
                 points = Points(*to_geodetic(self.system, east, north)[:2], up)
             possible = (np.abs(points.latitude) <= 90) & (np.abs(points.longitude) <= 360)
             rows.reject(~possible, tr("The coordinates are impossible in the layer's system."))
-            self._check_area(points.select(possible))
+            self.check_area(points.select(possible))
             if self.heights is not Heights.UNCHECKED:
-                is_usable = np.isfinite if self.heights is Heights.ANY else is_real_height
-                rows.reject(
-                    ~is_usable(points.height), tr("A height is missing or impossible on the Earth's surface.")
-                )
+                usable = is_real_height(points.height)
+                if self.heights is Heights.ANY:
+                    usable |= (points.height >= _ALOFT[0]) & (points.height < _ALOFT[1])
+                rows.reject(~usable, tr("A height is missing or impossible on the Earth's surface."))
             found.append(Points(*np.where(rows.good, points, np.nan)))
         return found
 
     def on_plane(self, rows: Rows, *, bends: bool = False) -> list[np.ndarray]:
         """Each end as north + i·east, in metres."""
         return [plane.from_coordinates(self.system, *each[:2]) for each in self._coordinates(rows, bends)]
+
+    def check_area(self, points: Points) -> None:
+        """Warn of swapped axes or a wrong zone, which would still give numbers."""
+        if self.system.kind is not Kind.PROJECTED or not self.system.area:
+            return
+        west, south, east, north = np.add(self.system.area, np.multiply((-1, -1, 1, 1), _AREA_MARGIN))
+        beside = (points.longitude < west) | (points.longitude > east) if west < east else False
+        if (beside | (points.latitude < south) | (points.latitude > north)).any():
+            message = tr(
+                "Some points lie far outside the area of {system}. Check the system and the axis order."
+            )
+            self.run.warn(message.format(system=self.system.label))
+
+    def check_ellipsoidal(self) -> None:
+        """Warn if Z is about to be read as an ellipsoidal height, though the CRS says otherwise."""
+        if self._has_z and not self._fields[0][2]:
+            warn_of_vertical_system(self.run, self.system.definition)
 
     def _coordinates(self, rows: Rows, bends: bool) -> np.ndarray:
         """Indexed [end, axis, row]."""
@@ -154,6 +173,10 @@ class Places:
         has_fields = [bool(end[2]) for end in self._fields[: self.ends]]
         if self.is_geocentric and (self._from_fields or any(has_fields) or not (self._has_z and self.ends)):
             raise InputError(tr("Geocentric coordinates are read only from points or lines with Z."))
+        if any(has_fields) and not all(has_fields):
+            raise InputError(tr("Only one end has a height field. Choose both fields, or neither to use Z."))
+        if self.heights is Heights.ANY:
+            self.check_ellipsoidal()
         if self.heights is Heights.UNCHECKED or self.has_heights:
             return
         if self.heights is not Heights.OPTIONAL:
@@ -161,17 +184,6 @@ class Places:
             raise InputError(message.format(layer=self.source.sourceName()))
         message = tr("The layer “{layer}” has no heights (Z), so its points are taken on the ellipsoid.")
         self.run.warn(message.format(layer=self.source.sourceName()))
-
-    def _check_area(self, points: Points) -> None:
-        if self.system.kind is not Kind.PROJECTED or not self.system.area:
-            return
-        west, south, east, north = np.add(self.system.area, np.multiply((-1, -1, 1, 1), _AREA_MARGIN))
-        beside = (points.longitude < west) | (points.longitude > east) if west < east else False
-        if (beside | (points.latitude < south) | (points.latitude > north)).any():
-            message = tr(
-                "Some points lie far outside the area of {system}. Check the system and the axis order."
-            )
-            self.run.warn(message.format(system=self.system.label))
 
     def _system_and_ellipsoid(self, surface: Surface) -> tuple[System, Ellipsoid]:
         chosen, name = chosen_ellipsoid(self.run), self.source.sourceName()

@@ -1,21 +1,16 @@
-"""What the algorithms read from whole shapes: areas, perimeters and centres."""
+"""The areas and perimeters of polygons, on the ellipsoid and on the plane."""
 
 from __future__ import annotations
-
-from typing import Callable
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ...core.angles import LATITUDE
-from ...core.ellipsoid import Ellipsoid
-from ...core.errors import InputError
 from ...core.proj.geodesics import areas_and_perimeters
+from ...core.survey.space import Points
 from ...core.systems.describe import to_geodetic
 from ...core.systems.system import Kind
 from ...core.text import tr
-from ..run import Run
-from ._places import Places, chosen_ellipsoid, describe_ellipsoid
+from ._places import Places
 from ._rows import Rows
 from ._sheet import Computed
 
@@ -43,7 +38,8 @@ def measure_polygons(places: Places, rows: Rows, straight_edges: bool) -> Comput
             rings += polygon
     if not rings:
         return {}
-    longitude, latitude, _ = to_geodetic(places.system, *np.concatenate(rings).T)
+    longitude, latitude, _ = vertices = Points(*to_geodetic(places.system, *np.concatenate(rings).T))
+    places.check_area(vertices)
     cuts = np.cumsum([len(ring) for ring in rings])[:-1]
     areas, lengths = areas_and_perimeters(
         places.ellipsoid, zip(np.split(longitude, cuts), np.split(latitude, cuts))
@@ -76,30 +72,3 @@ def _plane_measures(ring: np.ndarray) -> tuple[float, float]:
     return abs(east[:-1] @ north[1:] - east[1:] @ north[:-1]) / 2, np.hypot(
         np.diff(east), np.diff(north)
     ).sum()
-
-
-def centre_latitudes(run: Run) -> tuple[Ellipsoid, Callable[[Rows], np.ndarray], list[str]]:
-    """The ellipsoid, a reader of latitudes from LATITUDE_FIELD or the shapes' centres, and notes for the log."""
-
-    def from_field(rows: Rows) -> np.ndarray:
-        return rows.angle("LATITUDE_FIELD", -90, 90, LATITUDE)
-
-    def from_centres(rows: Rows) -> np.ndarray:
-        centres = [feature.geometry().centroid() for feature in rows.features]
-        east, north = np.array(
-            [(np.nan, np.nan) if each.isEmpty() else tuple(each.asPoint()) for each in centres]
-        ).T
-        latitude = to_geodetic(places.system, east, north)[1]
-        rows.reject(~(np.abs(latitude) <= 90), tr("The geometry gives no latitude."))
-        return latitude
-
-    source = run.source("INPUT")
-    if source.sourceCrs().isValid() and source.wkbType() != QgsWkbTypes.Type.NoGeometry:
-        places = Places(run, 0)
-        return places.ellipsoid, from_field if run.given("LATITUDE_FIELD") else from_centres, places.notes
-    ellipsoid = chosen_ellipsoid(run)
-    if ellipsoid is None or not run.given("LATITUDE_FIELD"):
-        raise InputError(
-            tr("The table has no place on the Earth. Choose the latitude field and the ellipsoid.")
-        )
-    return ellipsoid, from_field, [describe_ellipsoid(ellipsoid)]

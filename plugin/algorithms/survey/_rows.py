@@ -19,6 +19,7 @@ from ..run import Run
 
 _SHORTEST_LINE = 1e-7  # metres
 _REASONS_LOGGED = 5
+_YES, _NO = ["true", "t", "yes", "так", "+"], ["false", "f", "no", "ні", "-", ""]
 
 
 def spread(values: np.ndarray, rows: np.ndarray) -> np.ndarray:
@@ -99,6 +100,15 @@ class Rows:
         message = tr("“{field}” is not a number.")
         return self._checked(field, numbers(self.features, field), message, low, high, blank)
 
+    def ticked(self, parameter: str) -> np.ndarray:
+        """A yes-or-no field, which a CSV file or a spreadsheet holds as text. An empty cell means no."""
+        field = self.run.text(parameter)
+        words = np.array([each.strip().lower() for each in texts(self.features, field)])
+        counts, yes = numbers(self.features, field), np.isin(words, _YES)
+        unclear = np.isnan(counts) & ~yes & ~np.isin(words, _NO)
+        self.reject(unclear, tr("“{field}” is neither 1 nor 0.").format(field=field))
+        return yes | (np.nan_to_num(counts) != 0)
+
     def length(self, parameter: str, longest: float = math.inf) -> np.ndarray:
         lengths = self.number(parameter, 0, longest)
         self.reject(lengths == 0, tr("“{field}” is zero.").format(field=self.run.text(parameter)))
@@ -120,8 +130,9 @@ class Rows:
         """Of a sight that has an azimuth. A vertical angle in its place is the usual mistake."""
         zenith = self.angle(parameter, 0, 180)
         reason = tr("“{field}” is within 10° of the vertical. Give zenith distances, not vertical angles.")
-        self.reject(np.abs(zenith - 90) > 80, reason.format(field=self.run.text(parameter)))
-        return zenith
+        steep = np.abs(zenith - 90) > 80
+        self.reject(steep, reason.format(field=self.run.text(parameter)))
+        return np.where(steep, np.nan, zenith)
 
     def deflection(self, xi_parameter: str, eta_parameter: str) -> Deflection:
         limits = -LARGEST_DEFLECTION, LARGEST_DEFLECTION

@@ -82,6 +82,7 @@ class Deformation(GeodesyAlgorithm):
             declare.layer_output("STRAIN", tr("Strain"), declare.POLYGONS),
             declare.number_result("STABLE", tr("Stable points")),
             declare.number_result("MOVED", tr("Points that moved in plan")),
+            declare.number_result("MOVED_UP", tr("Points that moved in height")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -93,4 +94,9 @@ class Deformation(GeodesyAlgorithm):
         plan, height = compare_in_plan(run, epochs, notes), compare_in_height(run, epochs, notes)
         results = write_displacements(run, epochs, plan, height, notes)
         write_strain(run, epochs, plan)
-        return {**results, "STABLE": int(plan.stable.sum()), "MOVED": int((plan.ratios > 1).sum())}
+        return {
+            **results,
+            "STABLE": int(plan.stable.sum()),
+            "MOVED": int((plan.ratios > 1).sum()),
+            "MOVED_UP": int((height["test_up"] > 1).sum()) if height else None,
+        }

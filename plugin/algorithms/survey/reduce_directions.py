@@ -10,7 +10,10 @@ from ..base import GeodesyAlgorithm
 from . import _parameters as parameters
 
 if TYPE_CHECKING:
+    import numpy as np
+
     from ..run import Run
+    from ._rows import Rows
 
 
 class ReduceDirections(GeodesyAlgorithm):
@@ -74,7 +77,6 @@ class ReduceDirections(GeodesyAlgorithm):
         from ._gravity import Gravity
         from ._lines import MeasuredLines
         from ._places import Surface
-        from ._rows import Rows
         from ._sheet import Computed, Degrees, Sheet
 
         lines = MeasuredLines(run, Surface.ELLIPSOID)
@@ -87,8 +89,7 @@ class ReduceDirections(GeodesyAlgorithm):
             )
             if gravity and not gravity.from_fields:
                 deflection = deflection.geometric(station)
-            direction = rows.angle("DIRECTION_FIELD") if run.given("DIRECTION_FIELD") else None
-            zenith = rows.zenith("ZENITH_FIELD") if run.given("ZENITH_FIELD") else None
+            direction, zenith = _measured_angles(rows, list(columns))
             reduced = reduce_sight(
                 lines.places.system, station, target, deflection, direction, zenith, run.number("REFRACTION")
             )
@@ -107,3 +108,14 @@ class ReduceDirections(GeodesyAlgorithm):
         }
         note = gravity.note() if gravity else tr("The deflection of the vertical is taken as zero.")
         return Sheet(run, lines.places.source, columns, *lines.notes, note).compute(solve)
+
+
+def _measured_angles(rows: Rows, columns: list[str]) -> tuple[np.ndarray | None, np.ndarray | None]:
+    """A sight that lacks one of the two gets a reason, and still has the other reduced."""
+    direction = zenith = None
+    with rows.keeping(columns):
+        if rows.run.given("DIRECTION_FIELD"):
+            direction = rows.angle("DIRECTION_FIELD")
+        if rows.run.given("ZENITH_FIELD"):
+            zenith = rows.zenith("ZENITH_FIELD")
+    return direction, zenith

@@ -62,7 +62,7 @@ class SolveTriangles(GeodesyAlgorithm):
         from ...core.survey.deflections import SECONDS
         from ...core.survey.quantities import mean_radius
         from ...core.survey.triangles import LONGEST_SIDE, solve_triangle
-        from ._polygons import centre_latitudes
+        from ._centres import centre_latitudes
         from ._rows import Rows
         from ._sheet import Computed, Degrees, Sheet
 

@@ -44,10 +44,11 @@ def reduce_sight(
     bending = np.degrees(
         refraction * raised.level_distance / (2 * section_radius(ellipsoid, station.latitude, azimuth))
     )
-    unbent = raised.zenith if zenith is None else zenith + bending
+    measured = np.zeros(azimuth.shape, dtype=bool) if zenith is None else np.isfinite(zenith)
+    unbent = raised.zenith if zenith is None else np.where(measured, zenith + bending, raised.zenith)
     from_normal = geodetic_zenith(station, deflection, azimuth, unbent)
     for_deflection = deflection_correction(
-        station, deflection, azimuth, unbent if zenith is None else from_normal
+        station, deflection, azimuth, np.where(measured, from_normal, unbent)
     )
 
     on_ellipsoid = for_chord = on_plane = None
@@ -66,5 +67,5 @@ def reduce_sight(
         on_plane=on_plane,
         zenith_for_refraction=bending * SECONDS,
         zenith_for_deflection=(from_normal - unbent) * SECONDS,
-        zenith=None if zenith is None else from_normal,
+        zenith=None if zenith is None else np.where(measured, from_normal, np.nan),
     )

@@ -30,6 +30,19 @@ def shifts(result):
     return np.column_stack([result.numbers(each) for each in ("d_east", "d_north", "d_up")])
 
 
+def drawn_colours(result, style):
+    layer, context = result.layer(), QgsRenderContext()
+    layer.loadNamedStyle(str(style))
+    layer.renderer().startRender(context, layer.fields())
+    colours = []
+    for feature in result.features():
+        context.expressionContext().setFeature(feature)
+        symbol = layer.renderer().symbolForFeature(feature, context)
+        colours.append(symbol and symbol.color().name())
+    layer.renderer().stopRender(context)
+    return colours
+
+
 @pytest.mark.parametrize(("datum", "angle", "scale"), [(0, 0.3, 1), (1, 0, 1), (2, 2.0, 1.0002)])
 def test_a_planted_landslide_is_recovered_in_any_datum(datum, angle, scale, within):
     first, planted = network(), np.zeros((30, 3))
@@ -89,15 +102,7 @@ def test_a_lost_point_gets_a_reason_and_each_point_its_symbol(tmp_path):
     second[0, 0] += 0.1
     result = compare(first, second, OUTPUT=tmp_path / "arrows.gpkg")
     assert result.column("reason") == [None] * 5 + ["The point is not in the second epoch."]
-    layer, context = result.layer(), QgsRenderContext()
-    layer.loadNamedStyle(str(tmp_path / "arrows.qml"))
-    layer.renderer().startRender(context, layer.fields())
-    colours = []
-    for feature in result.features()[:2]:
-        context.expressionContext().setFeature(feature)
-        colours.append(layer.renderer().symbolForFeature(feature, context).color().name())
-    layer.renderer().stopRender(context)
-    assert colours == ["#000000", "#009e73"]
+    assert drawn_colours(result, tmp_path / "arrows.qml")[:2] == ["#000000", "#009e73"]
 
 
 def test_points_on_one_line_get_displacements_but_no_strain():
@@ -119,3 +124,11 @@ def test_epochs_that_cannot_be_compared_are_refused():
     for crs, names, message in (("EPSG:9831", "abc", "different"), ("EPSG:9821", "xyz", "No name")):
         with pytest.raises(QgsProcessingException, match=message):
             run("deformation", FIRST=first, SECOND=point_layer(network(3), crs, name=names), **keys)
+
+
+def test_a_point_that_only_sank_is_not_drawn_as_stable(tmp_path):
+    first = np.array([(0, 0, 100.0), (300, 0, 101), (0, 300, 102), (300, 300, 103)])
+    second = first.copy()
+    second[3, 2] -= 0.1
+    result = compare(first, second, OUTPUT=tmp_path / "sank.gpkg")
+    assert drawn_colours(result, tmp_path / "sank.qml") == ["#009e73"] * 3 + ["#d55e00"]

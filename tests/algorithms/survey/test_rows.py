@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException
+from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from tests.algorithms.survey.truth import GEOD, table
 from tests.support import make_layer, point_layer, run
@@ -123,3 +123,24 @@ def test_results_and_reasons_reach_a_file(tmp_path, suffix):
     assert result.column("s_1") == ["old", "older"]
     assert not result.column("s")[1]
     assert result.column("reason")[1] == "The geometry is not one line."
+
+
+@pytest.mark.parametrize("stored", [None, "lines.gpkg", "lines.shp", "lines.csv"])
+def test_no_row_inherits_from_an_earlier_batch(tmp_path, monkeypatch, stored):
+    monkeypatch.setattr("uageodesy.plugin.layers.appending._BATCH", 4)
+    degrees = [None if number % 7 == 3 else number + 1 for number in range(40)]
+    notes = [None if number % 3 else f"note {number}" for number in range(40)]
+    layer = make_layer([each and f"LineString (0 0, {each} 0)" for each in degrees], note=notes)
+    if stored == "lines.csv":
+        rows = [
+            f'"{each.geometry().asWkt()}",{note or ""},1' for each, note in zip(layer.getFeatures(), notes)
+        ]
+        (tmp_path / stored).write_text("\n".join(["shape,note,one", *rows]))
+        address = f"{(tmp_path / stored).as_uri()}?wktField=shape&crs=EPSG:4326"
+        layer = QgsVectorLayer(address, "lines", "delimitedtext")
+    elif stored:
+        layer = run("native:savefeatures", INPUT=layer, OUTPUT=tmp_path / stored)["OUTPUT"]
+    result = run("geodesicinverse", INPUT=layer)
+    assert result.column("s") == [each and pytest.approx(np.radians(each) * 6378137) for each in degrees]
+    assert [each is None for each in result.column("reason")] == [each is not None for each in degrees]
+    assert result.column("note") == notes
