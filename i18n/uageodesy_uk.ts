@@ -84,6 +84,10 @@
    <translation>Конвеєр PROJ: {pipeline}</translation>
   </message>
   <message>
+   <source>Point files hold degrees, but {system} has another unit. Use a system in degrees.</source>
+   <translation>Файли точок містять градуси, а {system} має іншу одиницю. Скористайтеся системою в градусах.</translation>
+  </message>
+  <message>
    <source>Semicolon</source>
    <translation>Крапка з комою</translation>
   </message>
@@ -192,6 +196,10 @@ The height and the geocentric coordinates take Z for an ellipsoidal height, and 
    <translation>З координатами</translation>
   </message>
   <message>
+   <source>Features with no Z, or a dummy one, get no height and no geocentric coordinates: {count}.</source>
+   <translation>Об'єкти без Z або з фіктивним Z не отримують висоти й геоцентричних координат: {count}.</translation>
+  </message>
+  <message>
    <source>Features left without coordinates: {count} ({reason}).</source>
    <translation>Об'єктів лишилося без координат: {count} ({reason}).</translation>
   </message>
@@ -229,10 +237,10 @@ The height and the geocentric coordinates take Z for an ellipsoidal height, and 
   </message>
   <message>
    <source>Writes a catalogue of coordinates as CSV, text or xlsx: name, X (north), Y (east), H and code. The coordinates are the layer's own, so reproject it first for another system. A geographic layer gives B and L, and a geocentric one X, Y and Z. Lines and polygons give their vertices.
-Unless you choose others, names and codes come from the fields name and code, and heights from Z, or else from the field h. Without names, the points are numbered. Dummy heights are left empty.
+Unless you choose others, names and codes come from the fields name and code (or назва and код), and heights from Z, or else from the field h. Without names, the points are numbered. Dummy heights are left empty.
 Text that a spreadsheet would run as a formula gets an apostrophe before it, which “Import points” removes. Excel drops the zeros of a name such as 007 when it opens a CSV file, so write xlsx for it.</source>
    <translation>Записує каталог координат у CSV, текстовий файл або xlsx: назва, X (північ), Y (схід), H і код. Координати беруться у власній системі шару, тож для іншої системи спершу перетворіть його. Шар у географічній системі дає B і L, а в геоцентричній — X, Y і Z. Лінії та полігони дають свої вершини.
-Якщо не вибрано інших полів, назви й коди беруться з полів name і code, а висоти — із Z або, коли Z немає, з поля h. Якщо назв немає, точки нумеруються. Фіктивні висоти лишаються порожніми.
+Якщо не вибрано інших полів, назви й коди беруться з полів name і code (або «назва» і «код»), а висоти — із Z або, коли Z немає, з поля h. Якщо назв немає, точки нумеруються. Фіктивні висоти лишаються порожніми.
 Перед текстом, який електронна таблиця виконала б як формулу, ставиться апостроф; «Імпортувати точки» його прибирає. Відкриваючи CSV, Excel відкидає нулі в назвах на зразок 007, тому для нього записуйте xlsx.</translation>
   </message>
   <message>
@@ -296,6 +304,14 @@ Text that a spreadsheet would run as a formula gets an apostrophe before it, whi
    <translation>Записано точок у системі {system}: {count}.</translation>
   </message>
   <message>
+   <source>The names come from {origin}.</source>
+   <translation>Назви взято з {origin}.</translation>
+  </message>
+  <message>
+   <source>No field of names is chosen, so the points are numbered from 1.</source>
+   <translation>Поле назв не вибрано, тому точки пронумеровано від 1.</translation>
+  </message>
+  <message>
    <source>The heights come from {origin}.</source>
    <translation>Висоти взято з {origin}.</translation>
   </message>
@@ -310,10 +326,10 @@ Text that a spreadsheet would run as a formula gets an apostrophe before it, whi
   <message>
    <source>Finds the system of a layer from its bare numbers, whatever its label says. Every system used in Ukraine is tried, also with swapped axes and, for SK-63, with a lost zone prefix. A system fits if it puts the data in Ukraine and in its own zone or region.
 The table ranks the systems and shows where each would put the data. The numbers alone cannot tell one MSK from another, so give the region or click near the site. Nothing in the numbers tells SK-42 from USK-2000 in the same zone, or one datum's degrees from another's. The log says when several systems fit.
-The repaired layer is a copy with the system assigned, the axes put right and the prefix restored. It is not reprojected. If the likely systems put the data in different places, name the one to assign. Town systems and other local coordinates cannot be identified.</source>
+The repaired layer is a copy with the system assigned, the axes put right and the prefix restored. It is not reprojected. If the likely systems put the data in different places, name the one to assign. If they differ only in datum, the layer keeps its own. Town systems and other local coordinates cannot be identified.</source>
    <translation>Визначає систему координат шару за самими числами, незалежно від призначеної йому. Перевіряються всі системи, вживані в Україні, зокрема з переставленими осями, а для СК-63 — і з утраченим номером зони. Система підходить, якщо дані в ній потрапляють в Україну та в її власну зону чи область.
 Таблиця впорядковує системи й показує, куди кожна з них поміщає дані. За самими числами одну МСК від іншої не відрізнити, тож укажіть область або клацніть на карті поблизу об'єкта. Числа не відрізняють також СК-42 від УСК-2000 в тій самій зоні й градуси одного датума від градусів іншого. Якщо підходить кілька систем, про це сказано в журналі.
-Виправлений шар — це копія з призначеною системою, правильним порядком осей і відновленим номером зони. Координати при цьому не перетворюються. Якщо ймовірні системи поміщають дані в різні місця, укажіть, яку призначити. Міські системи та інші умовні координати визначити неможливо.</translation>
+Виправлений шар — це копія з призначеною системою, правильним порядком осей і відновленим номером зони. Координати при цьому не перетворюються. Якщо ймовірні системи поміщають дані в різні місця, укажіть, яку призначити. Якщо вони різняться лише датумом, шар зберігає свою систему. Міські системи та інші умовні координати визначити неможливо.</translation>
   </message>
   <message>
    <source>Region of the data</source>
@@ -902,6 +918,14 @@ The operations are saved with the project and work without the plugin, as long a
    <translation>В обох</translation>
   </message>
   <message>
+   <source>Weights</source>
+   <translation>Ваги</translation>
+  </message>
+  <message>
+   <source>Standard errors, m</source>
+   <translation>СКП, м</translation>
+  </message>
+  <message>
    <source>Source east (Y, longitude or geocentric X) field</source>
    <translation>Поле вихідної координати на схід (Y, довгота або геоцентрична X)</translation>
   </message>
@@ -948,14 +972,6 @@ The operations are saved with the project and work without the plugin, as long a
   <message>
    <source>The weight field holds</source>
    <translation>Поле ваги містить</translation>
-  </message>
-  <message>
-   <source>Weights</source>
-   <translation>Ваги</translation>
-  </message>
-  <message>
-   <source>Standard errors, m</source>
-   <translation>СКП, м</translation>
   </message>
   <message>
    <source>Points in the source system</source>
@@ -1038,8 +1054,8 @@ The operations are saved with the project and work without the plugin, as long a
    <translation>За національною методикою близькі пункти проріджуються, кожен пункт порівнюється із сусідніми, грубі похибки відбраковуються, починаючи з найбільшої, а кожен трикутник Делоне отримує власне афінне трансформування. Гладкий метод натомість будує сплайн тонкої пластини і зазвичай точніший. Точність оцінюється перехресною перевіркою та за контрольними пунктами. Залишкове відхилення — це задане мінус обчислене, у метрах.</translation>
   </message>
   <message>
-   <source>Give the transformation file to “Reproject”, which applies it in either direction. It needs no other file, and is also a PROJ tinshift file. It holds up to 100 000 points.</source>
-   <translation>Передайте файл трансформування алгоритму перетворення координат, який застосує його в будь-якому напрямку. Цей файл не потребує інших і водночас є файлом PROJ tinshift. Він уміщує до 100 000 пунктів.</translation>
+   <source>Give the transformation file to “Reproject”, which applies it in either direction. It needs no other file, and is also a PROJ tinshift file. Over 100 000 points are thinned to fit it.</source>
+   <translation>Передайте файл трансформування алгоритму перетворення координат, який застосує його в будь-якому напрямку. Він не потребує інших файлів і водночас є файлом tinshift для PROJ. Якщо пунктів понад 100 000, їх проріджують, щоб вони вмістилися.</translation>
   </message>
   <message>
    <source>NTv2 and GeoTIFF grids serve other programs, and differ from the field by the stated gridding error. A grid is a rectangle, so it also shifts points outside the network, where its error is unknown.</source>
@@ -1052,18 +1068,6 @@ The operations are saved with the project and work without the plugin, as long a
   <message>
    <source>Smooth (thin-plate spline)</source>
    <translation>Гладкий (сплайн тонкої пластини)</translation>
-  </message>
-  <message>
-   <source>Give no result</source>
-   <translation>Не давати результату</translation>
-  </message>
-  <message>
-   <source>Keep the nearest edge's correction within the margin</source>
-   <translation>Зберігати в межах смуги поправку найближчого краю</translation>
-  </message>
-  <message>
-   <source>Fade to the Helmert trend across the margin</source>
-   <translation>Плавно перейти в межах смуги до тренду Гельмерта</translation>
   </message>
   <message>
    <source>Method</source>
@@ -1172,6 +1176,10 @@ The operations are saved with the project and work without the plugin, as long a
   <message>
    <source>The grid is too coarse to keep the field's accuracy. Choose a smaller step.</source>
    <translation>Сітка надто рідка, щоб зберегти точність поля. Виберіть менший крок.</translation>
+  </message>
+  <message>
+   <source>In places the grid departs from the field by up to {largest:.3f} m, most near B {latitude:.4f}°, L {longitude:.4f}°. It cannot follow triangles thinner than its cells, which lie mainly along the network's edge. Use the transformation file there.</source>
+   <translation>Подекуди сітка відхиляється від поля до {largest:.3f} м, найбільше поблизу B {latitude:.4f}°, L {longitude:.4f}°. Вона не відтворює трикутників, вужчих за її комірки, а такі лежать переважно вздовж краю мережі. Там користуйтеся файлом трансформування.</translation>
   </message>
   <message>
    <source>Both systems have the same datum, so programs cannot tell from the grid which way it leads.</source>
@@ -1640,6 +1648,14 @@ Anomalies get the fields disturb and h_ellips. Disturbances get anomaly and h_no
   <message>
    <source>Converted gravity</source>
    <translation>Перераховані значення</translation>
+  </message>
+  <message>
+   <source>The values are observed gravity. Run “Reduce observed gravity” on them instead.</source>
+   <translation>Це виміряні значення сили тяжіння. Спершу редукуйте їх до аномалій або збурень.</translation>
+  </message>
+  <message>
+   <source>Stations not used, since their ζ cannot be in metres: {count}.</source>
+   <translation>Пунктів не використано, бо їхня ζ не може бути в метрах: {count}.</translation>
   </message>
   <message>
    <source>gravity, quasigeoid, geoid, deflection of the vertical, remove-restore, Stokes, Hotine, Molodensky</source>
@@ -2112,8 +2128,8 @@ Both outputs have the fields miss, in mGal, and score, in standard deviations. A
    <translation>GNSS-нівелювання, репер, коригувальна поверхня, колокація, гібридний геоїд, квазігеоїд, узгодження</translation>
   </message>
   <message>
-   <source>&lt;p&gt;Fits EGM2008 or your grid to 1 to 2000 benchmarks that have both an ellipsoidal height h and a normal height H, in metres. The result gives normal heights in the benchmarks' height system.&lt;/p&gt;&lt;p&gt;Five corrector surfaces are tried, each with and without collocation, and leave-one-out cross-validation chooses among them. Blunders are found and left out. Terms that the benchmarks cannot fix over the extent are dropped, so a small site or a few benchmarks stay stable.&lt;/p&gt;&lt;p&gt;Band 1 is ζ = h − H, over the same ellipsoid as the benchmarks' h: Krasovsky's in USK-2000, MSK and SK-63 unless you choose otherwise. Band 2 is the standard error by which it would miss a new benchmark. Residuals and misses are observed less fitted ζ.&lt;/p&gt;&lt;p&gt;EGM2008 is taken at the terrain, so give a DEM in hilly country. Without one, the terrain is interpolated from the benchmarks, and the errors include what that costs.&lt;/p&gt;</source>
-   <translation>&lt;p&gt;Узгоджує EGM2008 або вашу сітку з реперами (від 1 до 2000), що мають і геодезичну висоту h, і нормальну висоту H у метрах. Результат дає нормальні висоти в системі висот реперів.&lt;/p&gt;&lt;p&gt;Випробовуються п'ять коригувальних поверхонь, кожна з колокацією і без неї; вибір робить перехресна перевірка. Грубі похибки виявляються й вилучаються. Члени, яких репери не визначають у межах охоплення, відкидаються, тому розв'язок стійкий і на малій ділянці, і за кількох реперів.&lt;/p&gt;&lt;p&gt;Канал 1 — це ζ = h − H над тим самим еліпсоїдом, що й h реперів: Красовського в УСК-2000, МСК і СК-63, якщо не вибрано іншого. Канал 2 — СКП, з якою результат розійдеться з новим репером. Залишкові відхилення й розбіжності — це виміряна ζ мінус узгоджена.&lt;/p&gt;&lt;p&gt;EGM2008 обчислюється на поверхні рельєфу, тому в горбистій місцевості задайте ЦМР. Без неї рельєф інтерполюється за реперами, і похибки це враховують.&lt;/p&gt;</translation>
+   <source>&lt;p&gt;Fits EGM2008 or your grid to 1 to 2000 benchmarks that have both an ellipsoidal height h and a normal height H, in metres. The result gives normal heights in the benchmarks' height system.&lt;/p&gt;&lt;p&gt;Five corrector surfaces are tried, each with and without collocation, and leave-one-out cross-validation chooses among them. Blunders are found and left out, and the RMS is given both without and with them. Terms that the benchmarks cannot fix over the extent are dropped, so a small site or a few benchmarks stay stable.&lt;/p&gt;&lt;p&gt;Band 1 is ζ = h − H, over the same ellipsoid as the benchmarks' h: Krasovsky's in USK-2000, MSK and SK-63 unless you choose otherwise. Band 2 is the standard error by which it would miss a new benchmark. Residuals and misses are observed less fitted ζ.&lt;/p&gt;&lt;p&gt;EGM2008 is taken at the terrain, so give a DEM in hilly country. Without one, the terrain is estimated from the benchmarks, and the errors include what that costs.&lt;/p&gt;</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Chosen by cross-validation</source>
@@ -2170,6 +2186,10 @@ Both outputs have the fields miss, in mGal, and score, in standard deviations. A
   <message>
    <source>Leave-one-out RMS (m)</source>
    <translation>СКП перехресної перевірки (м)</translation>
+  </message>
+  <message>
+   <source>Leave-one-out RMS with the rejected benchmarks (m)</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Rejected benchmarks</source>
@@ -2462,8 +2482,20 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Для «{label}» не вказано, куди записати результат.</translation>
   </message>
   <message>
+   <source>The geometry gives no latitude.</source>
+   <translation>За геометрією неможливо визначити широту.</translation>
+  </message>
+  <message>
+   <source>The table has no place on the Earth. Choose the latitude field and the ellipsoid.</source>
+   <translation>Таблиця не прив'язана до Землі. Виберіть поле широти й еліпсоїд.</translation>
+  </message>
+  <message>
    <source>Moved</source>
    <translation>Змістився</translation>
+  </message>
+  <message>
+   <source>Moved in height only</source>
+   <translation>Зміщення лише за висотою</translation>
   </message>
   <message>
    <source>Stable, defines the datum</source>
@@ -2490,6 +2522,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Деформацію й обертання подано в мільйонних частках (мм/км). Заливка показує дилатацію.</translation>
   </message>
   <message>
+   <source>Triangles with significant strain are solid and outlined, and the others are dotted.</source>
+   <translation>Трикутники зі значущою деформацією залито суцільно й обведено, а решту позначено крапками.</translation>
+  </message>
+  <message>
    <source>The two epochs are in different coordinate systems. Reproject one of them first.</source>
    <translation>Дві епохи задано в різних системах координат. Спершу перепроєктуйте одну з них.</translation>
   </message>
@@ -2512,6 +2548,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>No point can be compared. {reason}</source>
    <translation>Жоден пункт не можна порівняти. {reason}</translation>
+  </message>
+  <message>
+   <source>These points have no real height in “{layer}”, and are compared in plan only: {points}.</source>
+   <translation>Ці пункти не мають справжньої висоти в шарі «{layer}», тому їх порівняно лише в плані: {points}.</translation>
   </message>
   <message>
    <source>Give the deflections either in all of their fields or as a raster.</source>
@@ -2552,6 +2592,18 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>These benchmarks have no observed gravity, and get the model's: {points}.</source>
    <translation>Ці репери не мають виміряної сили тяжіння, її взято з моделі: {points}.</translation>
+  </message>
+  <message>
+   <source>These benchmarks have a no-data mark for a known height, and are taken as new: {points}.</source>
+   <translation>Ці репери мають позначку відсутності даних замість відомої висоти, тому їх прийнято за нові: {points}.</translation>
+  </message>
+  <message>
+   <source>These benchmarks are held fixed at the height 0: {points}. If they are new, leave their field empty.</source>
+   <translation>Ці репери прийнято за вихідні з висотою 0: {points}. Якщо вони нові, залиште поле порожнім.</translation>
+  </message>
+  <message>
+   <source>A height is missing or impossible on the Earth's surface.</source>
+   <translation>Висота відсутня або неможлива на поверхні Землі.</translation>
   </message>
   <message>
    <source>An end of the section is not among the benchmarks.</source>
@@ -2714,8 +2766,8 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Геоцентричні координати дають висоти лише над власним еліпсоїдом.</translation>
   </message>
   <message>
-   <source>Some lines have the height 0 at both ends. Check that these are real heights.</source>
-   <translation>Деякі лінії мають висоту 0 на обох кінцях. Перевірте, чи це справжні висоти.</translation>
+   <source>Some lines have the height 0 at an end. Check that these are real heights.</source>
+   <translation>Деякі лінії мають на кінці висоту 0. Перевірте, чи це справжні висоти.</translation>
   </message>
   <message>
    <source>The line is longer than 1000 km.</source>
@@ -2862,8 +2914,8 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Такі координати неможливі в системі шару.</translation>
   </message>
   <message>
-   <source>A height is missing or impossible on the Earth's surface.</source>
-   <translation>Висота відсутня або неможлива на поверхні Землі.</translation>
+   <source>Some points lie far outside the area of {system}. Check the system and the axis order.</source>
+   <translation>Деякі точки лежать далеко за межами області дії {system}. Перевірте систему й порядок осей.</translation>
   </message>
   <message>
    <source>The line has more than two vertices. Split it with “Explode lines”.</source>
@@ -2902,16 +2954,16 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Геоцентричні координати зчитуються лише з точок або ліній із Z.</translation>
   </message>
   <message>
+   <source>Only one end has a height field. Choose both fields, or neither to use Z.</source>
+   <translation>Поле висоти задано лише для одного кінця. Виберіть обидва поля або жодного, щоб узяти Z.</translation>
+  </message>
+  <message>
    <source>The layer “{layer}” has no heights (Z). Give it Z, or choose the height fields.</source>
    <translation>Шар «{layer}» не має висот (Z). Додайте Z або виберіть поля висот.</translation>
   </message>
   <message>
    <source>The layer “{layer}” has no heights (Z), so its points are taken on the ellipsoid.</source>
    <translation>Шар «{layer}» не має висот (Z), тому його точки взято на еліпсоїді.</translation>
-  </message>
-  <message>
-   <source>Some points lie far outside the area of {system}. Check the system and the axis order.</source>
-   <translation>Деякі точки лежать далеко за межами області дії {system}. Перевірте систему й порядок осей.</translation>
   </message>
   <message>
    <source>The table has no coordinate system. Choose one for its coordinate fields.</source>
@@ -2950,14 +3002,6 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Полігон некоректний. Виправте його алгоритмом «Виправити геометрії» (Fix geometries).</translation>
   </message>
   <message>
-   <source>The geometry gives no latitude.</source>
-   <translation>За геометрією неможливо визначити широту.</translation>
-  </message>
-  <message>
-   <source>The table has no place on the Earth. Choose the latitude field and the ellipsoid.</source>
-   <translation>Таблиця не прив'язана до Землі. Виберіть поле широти й еліпсоїд.</translation>
-  </message>
-  <message>
    <source>In “{layer}”, {failed} of {total} rows have missing or impossible values:</source>
    <translation>У «{layer}» рядків із пропущеними або неможливими значеннями: {failed} із {total}.</translation>
   </message>
@@ -2976,6 +3020,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>“{field}” is not a number.</source>
    <translation>Значення «{field}» не є числом.</translation>
+  </message>
+  <message>
+   <source>“{field}” is neither 1 nor 0.</source>
+   <translation>«{field}» не дорівнює ні 1, ні 0.</translation>
   </message>
   <message>
    <source>“{field}” is zero.</source>
@@ -3332,6 +3380,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>Points that moved in plan</source>
    <translation>Пункти, що змістилися в плані</translation>
+  </message>
+  <message>
+   <source>Points that moved in height</source>
+   <translation>Пункти, що змістилися за висотою</translation>
   </message>
   <message>
    <source>Ellipsoid quantities at points</source>
@@ -3890,6 +3942,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>У мережі замало внутрішніх пунктів, щоб оцінити якість поля, тому його точність орієнтовна. Додайте пункти або визначте натомість параметри Гельмерта.</translation>
   </message>
   <message>
+   <source>PROJ can read the triangles of at most {limit} points, so after screening the points were thinned to {distance:g} m apart. To use them all, build the field in parts.</source>
+   <translation>PROJ читає трикутники щонайбільше {limit} пунктів, тому після відбраковування пункти проріджено до відстані {distance:g} м. Щоб використати всі, будуйте поле частинами.</translation>
+  </message>
+  <message>
    <source>Screening rejected {count} of {total} points. If they are sound, the distortion is rougher than the tolerance allows and the stated accuracy is too good: raise the tolerance.</source>
    <translation>Відбраковано пунктів: {count} із {total}. Якщо вони надійні, то деформації різкіші, ніж дозволяє допуск, а вказану точність завищено: збільште допуск.</translation>
   </message>
@@ -3916,6 +3972,18 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>thin-plate spline</source>
    <translation>сплайн тонкої пластини</translation>
+  </message>
+  <message>
+   <source>Give no result</source>
+   <translation>Не давати результату</translation>
+  </message>
+  <message>
+   <source>Keep the nearest edge's correction within the margin</source>
+   <translation>Зберігати в межах смуги поправку найближчого краю</translation>
+  </message>
+  <message>
+   <source>Fade to the Helmert trend across the margin</source>
+   <translation>Плавно перейти в межах смуги до тренду Гельмерта</translation>
   </message>
   <message>
    <source>used</source>
@@ -3974,8 +4042,8 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Трансформаційне поле з {source} до {target}. Суміщених пунктів: {count}. Метод: {method}. СКП положення: {accuracy:.3f} м.</translation>
   </message>
   <message>
-   <source>The field has {count} points, and PROJ can read the triangles of at most {limit}. Raise the thinning distance, or build the field in parts.</source>
-   <translation>Пунктів у полі: {count}, а PROJ читає трикутники щонайбільше для {limit}. Збільште відстань проріджування або побудуйте поле частинами.</translation>
+   <source>The file has no room for triangles fine enough to follow the spline, and departs from it by up to {gap:.3f} m, which the stated accuracy leaves out. Thin the points more, or use triangles.</source>
+   <translation>У файлі немає місця для трикутників, достатньо дрібних, щоб відтворити сплайн, тож він відхиляється від сплайна до {gap:.3f} м, і заявлена точність цього не враховує. Прорідіть пункти сильніше або оберіть трикутники.</translation>
   </message>
   <message>
    <source>There are too few common points in use: {count}, and the model “{model}” needs at least {needed}. Add points or choose a simpler model.</source>
@@ -4048,6 +4116,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>If these are not ellipsoidal heights, set “Heights” to fit on position alone.</source>
    <translation>Якщо це не геодезичні висоти, виберіть у параметрі «Висоти» визначення лише в плані.</translation>
+  </message>
+  <message>
+   <source>The points disagree so much that the scale comes out negative. Look for gross errors.</source>
+   <translation>Пункти настільки не узгоджуються, що масштаб виходить від'ємним. Шукайте грубі похибки.</translation>
   </message>
   <message>
    <source>Δa and Δe² cannot be estimated with a plane model.</source>
@@ -4166,16 +4238,16 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Пункти узгоджуються погано: СКП {metres:.1f} м. Перевірте їхні назви, системи координат і модель.</translation>
   </message>
   <message>
-   <source>The check points miss by {metres:.3f} m RMS, over three times the accuracy of the fit.</source>
-   <translation>СКП на контрольних пунктах {metres:.3f} м, що понад утричі гірше за точність розв'язку.</translation>
-  </message>
-  <message>
    <source>σ₀ is {value:.2f} where the given errors imply 1, so the χ² test fails at 95%.</source>
    <translation>σ₀ дорівнює {value:.2f}, а за заданими похибками мала б бути 1, тож тест χ² на рівні 95% не пройдено.</translation>
   </message>
   <message>
    <source>Weak geometry: the ellipsoid's axes are good to {metres:.0f} m only. Use a larger region.</source>
    <translation>Слабка геометрія: півосі еліпсоїда визначено з точністю лише {metres:.0f} м. Візьміть більшу територію.</translation>
+  </message>
+  <message>
+   <source>The check points miss by {metres:.3f} m RMS, over three times the accuracy of the fit.</source>
+   <translation>СКП на контрольних пунктах {metres:.3f} м, що понад утричі гірше за точність розв'язку.</translation>
   </message>
   <message>
    <source>{name} ({miss:.3f} m in height)</source>
@@ -4286,6 +4358,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Значення схожі на аномалії Буге: вони нижчі за EGM2008 на {gradient:.3f} мГал на кожен метр висоти. Потрібні значення у вільному повітрі, інакше результат хибний. Значення у вільному повітрі мають такий вигляд, лише коли пункти лежать у глибоких долинах, і тоді потрібна ЦМР.</translation>
   </message>
   <message>
+   <source>The values fall where EGM2008 rises. Check their sign and the stations' coordinates, and that they are not Bouguer anomalies.</source>
+   <translation>Значення спадають там, де EGM2008 зростає. Перевірте їхній знак, координати пунктів і те, чи це не аномалії Буге.</translation>
+  </message>
+  <message>
    <source>The values differ from EGM2008 by {bias:+.1f} mGal on the whole. Check the normal gravity formula, the Potsdam correction (14 mGal), and whether they are anomalies or disturbances. Stations that keep to the valleys also lie low, which a DEM cures.</source>
    <translation>Значення загалом відрізняються від EGM2008 на {bias:+.1f} мГал. Перевірте формулу нормальної сили тяжіння, потсдамську поправку (14 мГал) і те, аномалії це чи збурення. Пункти, розташовані лише в долинах, теж дають занижені значення; це виправляє ЦМР.</translation>
   </message>
@@ -4318,12 +4394,28 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Якщо їхня система висот не місцева, перевірте, яке поле містить яку висоту.</translation>
   </message>
   <message>
+   <source>{count} row(s) repeat a benchmark, and are averaged with it: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The grid {name} gives its height system as “{own}”, not “{stated}”. Leave that option unset: it labels a grid and does not convert it.</source>
    <translation>У сітці {name} зазначено систему висот «{own}», а не «{stated}». Не задавайте цей параметр: він лише позначає сітку, а не перетворює її.</translation>
   </message>
   <message>
    <source>The grid {name} holds ζ on the ellipsoid and not at the terrain, which is up to 14 cm off in the Carpathians. In mountains, compute it with a DEM.</source>
    <translation>Сітка {name} містить ζ на еліпсоїді, а не на рельєфі, що в Карпатах дає похибку до 14 см. У горах обчислюйте її з ЦМР.</translation>
+  </message>
+  <message>
+   <source>The grid {name} holds no values.</source>
+   <translation>Сітка {name} не містить значень.</translation>
+  </message>
+  <message>
+   <source>The grid {name} holds the value {value:g}, which is not a ζ in metres. If it marks missing nodes, declare it as the no-data value.</source>
+   <translation>Сітка {name} містить значення {value:g}, яке не може бути ζ у метрах. Якщо воно позначає відсутні вузли, оголосіть його значенням «немає даних».</translation>
+  </message>
+  <message>
+   <source>The grid {name} jumps from {one:.2f} to {other:.2f} m between neighbouring nodes at east {east:.7g}, north {north:.7g}. Correct the value or, if it marks missing nodes, declare it as the no-data value.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Taken as ζ over {ellipsoid}, the grid {name} differs from EGM2008 by {metres:+.1f} m.</source>
@@ -4344,14 +4436,6 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>To use it anyway, choose the grid's ellipsoid.</source>
    <translation>Щоб усе ж її використати, виберіть еліпсоїд сітки.</translation>
-  </message>
-  <message>
-   <source>The grid {name} holds no values.</source>
-   <translation>Сітка {name} не містить значень.</translation>
-  </message>
-  <message>
-   <source>The grid {name} holds the value {value:g}, which is not a ζ in metres. If it marks missing nodes, declare it as the no-data value.</source>
-   <translation>Сітка {name} містить значення {value:g}, яке не може бути ζ у метрах. Якщо воно позначає відсутні вузли, оголосіть його значенням «немає даних».</translation>
   </message>
   <message>
    <source>The grid {name} does not lie on the Earth. Check its CRS.</source>
@@ -4402,24 +4486,12 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Модель {model} узгоджено з реперами ({count}). Метод: {method}.</translation>
   </message>
   <message>
-   <source>The leave-one-out RMS is {metres:.3f} m.</source>
-   <translation>СКП перехресної перевірки становить {metres:.3f} м.</translation>
-  </message>
-  <message>
-   <source>With no DEM, the terrain between the benchmarks is interpolated from their heights. That adds {metres:.3f} m RMS to the error, and more on summits. Give a DEM in hilly country.</source>
-   <translation>Без ЦМР рельєф між реперами інтерполюється за їхніми висотами. Це додає похибку з СКП {metres:.3f} м, а на вершинах більшу. У горбистій місцевості задайте ЦМР.</translation>
+   <source>With no DEM, the terrain between the benchmarks is estimated from their heights. That adds {metres:.3f} m RMS to the error, and more on summits. Give a DEM in hilly country.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The DEM has no height at {count} pixel(s), where the benchmarks' heights stand in.</source>
    <translation>Пікселів, де ЦМР не має висоти й використано висоти реперів: {count}.</translation>
-  </message>
-  <message>
-   <source>{count} benchmark(s) disagree with the others and are left out: {names}.</source>
-   <translation>Вилучено репери, що не узгоджуються з іншими ({count}): {names}.</translation>
-  </message>
-  <message>
-   <source>{count} benchmark(s) disagree with the others, and are kept as you asked: {names}.</source>
-   <translation>На вашу вимогу залишено репери, що не узгоджуються з іншими ({count}): {names}.</translation>
   </message>
   <message>
    <source>Over this extent the benchmarks fix only {fixed} of the surface's {all} parameters. The rest are left out, to keep the surface stable.</source>
@@ -4450,8 +4522,8 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Справжня різниця в Україні становить від {least} до {most} м, тому похибка середнього сягає 0,13 м. Для сантиметрової точності задайте сітку або репери.</translation>
   </message>
   <message>
-   <source>EVRF2019 − Baltic 1977 is taken as the national mean, {mean} ± {error} m (EPSG:9902).</source>
-   <translation>Різницю EVRF2019 − Балтійська 1977 прийнято рівною середній по країні, {mean} ± {error} м (EPSG:9902).</translation>
+   <source>EVRF2019 − Baltic 1977 is taken as the national mean of EPSG:9902, {mean} m. Its standard error is estimated at {error} m.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>EVRF2019 − Baltic 1977 comes from the grid {name}, with a standard error of {error} m.</source>
@@ -4508,6 +4580,22 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>There is only one benchmark, so an error in it cannot be noticed.</source>
    <translation>Репер лише один, тому помилку в ньому виявити неможливо.</translation>
+  </message>
+  <message>
+   <source>The leave-one-out RMS is {metres:.3f} m.</source>
+   <translation>СКП перехресної перевірки становить {metres:.3f} м.</translation>
+  </message>
+  <message>
+   <source>The leave-one-out RMS is {metres:.3f} m, or {all:.3f} m with the rejected benchmarks.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{count} benchmark(s) disagree with the others and are left out: {names}.</source>
+   <translation>Вилучено репери, що не узгоджуються з іншими ({count}): {names}.</translation>
+  </message>
+  <message>
+   <source>{count} benchmark(s) disagree with the others, and are kept as you asked: {names}.</source>
+   <translation>На вашу вимогу залишено репери, що не узгоджуються з іншими ({count}): {names}.</translation>
   </message>
   <message>
    <source>The benchmarks miss one another by {metres:.3f} m RMS, far more than expected. Check their heights, and that all are in one height system.</source>
@@ -5374,6 +5462,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Лапки не закрито. Приберіть їх або перевірте, чи файл цілий.</translation>
   </message>
   <message>
+   <source>This is a {format} record. Export the points from the instrument as CSV or text.</source>
+   <translation>Це запис формату {format}. Експортуйте точки з приладу у CSV або текстовий файл.</translation>
+  </message>
+  <message>
    <source>Commas seem to mark both the columns and the fractions. Save the file with semicolons, or list the columns if the numbers are whole.</source>
    <translation>Схоже, коми відділяють і стовпці, і дробові частини. Збережіть файл із крапками з комою або перелічіть стовпці, якщо числа цілі.</translation>
   </message>
@@ -5406,6 +5498,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Можливо, електронна таблиця перетворила ці назви на дати: {names}.</translation>
   </message>
   <message>
+   <source>The angles are read as decimal degrees. If they are DD.MMSS, choose that form.</source>
+   <translation>Кути прочитано як десяткові градуси. Якщо це DD.MMSS, виберіть цю форму кутів.</translation>
+  </message>
+  <message>
    <source>These are not the geocentric X, Y and Z of a point on the Earth. Check the system.</source>
    <translation>Це не геоцентричні X, Y і Z точки на Землі. Перевірте систему координат.</translation>
   </message>
@@ -5422,8 +5518,8 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Значень більше, ніж стовпців у заголовку. Можливо, десяткова кома розриває числа.</translation>
   </message>
   <message>
-   <source>The coordinates are not in the same columns as on the other lines.</source>
-   <translation>Координати стоять не в тих стовпцях, що в інших рядках.</translation>
+   <source>The coordinates are mistyped, missing, or not in the same columns as on the other lines.</source>
+   <translation>Координати введено з помилкою, пропущено або вони не в тих стовпцях, що в інших рядках.</translation>
   </message>
   <message>
    <source>A coordinate is too large. Check its decimal mark.</source>
@@ -5630,6 +5726,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Висоти {values} визнано фіктивними й залишено порожніми. Рядки: {lines}.</translation>
   </message>
   <message>
+   <source>Points cannot be written as {suffix}. Choose xlsx, CSV or text.</source>
+   <translation>Точки не можна записати як {suffix}. Виберіть xlsx, CSV або текст.</translation>
+  </message>
+  <message>
    <source>Commas cannot mark both the columns and the fractions. Choose another delimiter.</source>
    <translation>Коми не можуть відділяти і стовпці, і дробові частини. Виберіть інший роздільник.</translation>
   </message>
@@ -5776,6 +5876,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>The built-in EGM2008</source>
    <translation>Вбудована EGM2008</translation>
+  </message>
+  <message>
+   <source>That of the layer's system</source>
+   <translation>Еліпсоїд системи шару</translation>
   </message>
   <message>
    <source>For ITRF and PPP coordinates, such as 2026.5</source>
@@ -5954,6 +6058,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Залишкові відхилення: {name}</translation>
   </message>
   <message>
+   <source>The report would replace {name}. Go on?</source>
+   <translation>Звіт замінить файл {name}. Продовжити?</translation>
+  </message>
+  <message>
    <source>Saved as {path}.</source>
    <translation>Збережено як {path}.</translation>
   </message>
@@ -6094,10 +6202,6 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Виконати</translation>
   </message>
   <message>
-   <source>That of the layer's system</source>
-   <translation>Еліпсоїд системи шару</translation>
-  </message>
-  <message>
    <source>Convert heights</source>
    <translation>Перерахунок висот</translation>
   </message>
@@ -6210,6 +6314,14 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>немає результату</translation>
   </message>
   <message>
+   <source>Choose a raster of the project</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The project has no raster files</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>This project's operations could not be updated: {error}</source>
    <translation>Не вдалося оновити операції цього проєкту: {error}</translation>
   </message>
@@ -6302,8 +6414,16 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Ці пункти мають номер іншої зони, тому їх перераховано в зону їхнього шару: {names}.</translation>
   </message>
   <message>
+   <source>The source and the target have the very same coordinates. Check the choice of layers.</source>
+   <translation>Вихідні й цільові координати цілком однакові. Перевірте вибір шарів.</translation>
+  </message>
+  <message>
    <source>The numbers in “{layer}” cannot be in its system, {system}, so they are taken as having no CRS.</source>
    <translation>Числа в шарі «{layer}» не можуть належати його системі, {system}, тому вважається, що системи координат вони не мають.</translation>
+  </message>
+  <message>
+   <source>The numbers in “{layer}” look like degrees, but are taken as metres. If they are degrees, every residual and accuracy is wrong: give these points their geographic system.</source>
+   <translation>Числа в шарі «{layer}» схожі на градуси, але їх узято за метри. Якщо це градуси, усі залишкові відхилення й оцінки точності хибні: призначте цим пунктам їхню географічну систему координат.</translation>
   </message>
   <message>
    <source>The axes of “{layer}” look swapped: its points lie in the area of {system} only with east and north exchanged. See “Swap east and north”.</source>
@@ -6432,6 +6552,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>Heights that are dummies or not numbers are left empty: {names}.</source>
    <translation>Фіктивні та нечислові висоти залишено порожніми: {names}.</translation>
+  </message>
+  <message>
+   <source>Every height is 0. If the true heights are in a field, choose it.</source>
+   <translation>Усі висоти дорівнюють 0. Якщо справжні висоти зберігаються в полі, виберіть його.</translation>
   </message>
   <message>
    <source>The transformation links none of this project's systems.</source>
@@ -6680,6 +6804,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>RMS gridding error, m</source>
    <translation>СКП сітки, м</translation>
+  </message>
+  <message>
+   <source>Where it is largest</source>
+   <translation>Де вона найбільша</translation>
   </message>
   <message>
    <source>The gridding error is the difference in position between the grid and the transformation file. It is usually largest in the thin triangles along the network's edge.</source>
@@ -7090,12 +7218,16 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Стандартне відхилення зміщень, м</translation>
   </message>
   <message>
-   <source>The same with the rejected benchmarks, m</source>
-   <translation>Те саме з відбракованими реперами, м</translation>
+   <source>Part of the RMS from uncertain terrain heights, m</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <source>Its part from uncertain terrain heights, m</source>
-   <translation>Її складова через неточні висоти рельєфу, м</translation>
+   <source>Benchmarks that disagree</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Check their heights, antenna heights and marks. If they are sound, the model has a local error there, and the RMS with them is the one to quote.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Methods compared</source>
@@ -7146,12 +7278,16 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Похибки</translation>
   </message>
   <message>
-   <source>{one:.0%} of the misses are within one standard error and {two:.0%} within two. An honest error band gives about 68% and 95%.</source>
-   <translation>{one:.0%} розбіжностей не перевищують однієї СКП, а {two:.0%} — двох. За правильної оцінки похибок це близько 68% і 95%.</translation>
+   <source>Counting any rejected benchmarks, {one:.0%} of the misses are within one standard error and {two:.0%} within two. An honest error band gives about 68% and 95%.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Leave-one-out miss, m</source>
    <translation>Розбіжність перехресної перевірки, м</translation>
+  </message>
+  <message>
+   <source>The benchmarks that were used.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Function used</source>

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from contextlib import ExitStack
 from typing import Any
 
@@ -27,6 +28,7 @@ class GeodesyPlugin:
         install_translation()
         self._undo.callback(use_translator, None)
         self._undo.callback(threads.shut_down)
+        self._undo.callback(_free_gravity_tables)
         self._provider = GeodesyProvider()
         registry = QgsApplication.processingRegistry()
         if registry.addProvider(self._provider):
@@ -46,3 +48,9 @@ class GeodesyPlugin:
     def unload(self) -> None:
         self._undo.close()
         self._provider = self.menus = None
+
+
+def _free_gravity_tables() -> None:
+    """They take up to 200 MB. If their module was never imported, there are none."""
+    if bands := sys.modules.get(f"{__package__}.core.gravity.bands"):
+        bands.forget()

@@ -8,7 +8,7 @@ from typing import Any, Callable, ClassVar
 
 from qgis.core import Qgis, QgsMapLayer
 from qgis.gui import QgsFileWidget, QgsMessageBar
-from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
@@ -17,7 +17,6 @@ from qgis.PyQt.QtWidgets import (
     QDialogButtonBox,
     QDoubleSpinBox,
     QHBoxLayout,
-    QLabel,
     QLineEdit,
     QProgressBar,
     QPushButton,
@@ -31,6 +30,7 @@ from ..core.errors import GeodesyError, InputError
 from ..core.numbers import parse_number
 from ..core.text import tr
 from .job import Job
+from .project_rasters import offer_project_rasters
 from .settings import recall, remember
 from .system_picker import SystemPicker
 
@@ -70,7 +70,12 @@ def file_widget(file_filter: str, placeholder: str = "", *, save: bool = False) 
 
 
 def quasigeoid_widget() -> QgsFileWidget:
-    return file_widget(grid_file("GRID", "").fileFilter(), tr("The built-in EGM2008"))
+    return offer_project_rasters(file_widget(grid_file("GRID", "").fileFilter(), tr("The built-in EGM2008")))
+
+
+def ellipsoid_box() -> QComboBox:
+    """The choices of Z_ELLIPSOID."""
+    return combo_box([tr("That of the layer's system"), "WGS-84/GRS80", tr("USK-2000 (Krasovsky)")])
 
 
 def combo_box(options: list[str]) -> QComboBox:
@@ -80,15 +85,6 @@ def combo_box(options: list[str]) -> QComboBox:
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     box.setMinimumContentsLength(20)
     return box
-
-
-def plain_label(text: str = "") -> QLabel:
-    """A wrapping label in which users' text cannot turn into markup."""
-    label = QLabel(text)
-    label.setTextFormat(Qt.TextFormat.PlainText)
-    label.setWordWrap(True)
-    label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-    return label
 
 
 def open_algorithm(identifier: str, **parameters: Any) -> None:

@@ -8,7 +8,7 @@ from qgis.core import QgsMapLayer
 from qgis.PyQt.QtWidgets import QFormLayout, QTabWidget, QWidget
 
 from ..core.text import tr
-from .dialog import JobDialog, combo_box, open_report, quasigeoid_widget
+from .dialog import JobDialog, ellipsoid_box, open_report, quasigeoid_widget
 from .heights_pages import ConvertPage, FitPage, RasterPage
 from .job import Job
 from .preview import Preview
@@ -20,9 +20,7 @@ class HeightsDialog(JobDialog):
     def __init__(self, iface: Any, parent: QWidget | None = None) -> None:  # noqa: QGS105 (all dialogs are made alike)
         super().__init__(tr("Heights"), tr("Run"), parent)
         self.grid = quasigeoid_widget()
-        self.ellipsoid = combo_box(
-            [tr("That of the layer's system"), "WGS-84/GRS80", tr("USK-2000 (Krasovsky)")]
-        )
+        self.ellipsoid = ellipsoid_box()
         self.convert, self.fit, self.raster = ConvertPage(), FitPage(), RasterPage(iface.mapCanvas())
         self.tabs = QTabWidget()
         self.tabs.addTab(self.convert, tr("Convert heights"))

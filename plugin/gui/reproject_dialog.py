@@ -29,6 +29,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ..algorithms.coordinates._operation import direction_names, source_system, transformation_filter
 from ..algorithms.coordinates.reproject import Heights, height_modes
+from ..algorithms.heights._quasigeoid import BASES
 from ..core.errors import GeodesyError, InputError
 from ..core.heights.conversion import HeightConverter
 from ..core.systems.areas import NEAR_UKRAINE, covers
@@ -43,7 +44,15 @@ from ..layers.operation import Operation
 from ..layers.project_operations import register
 from ..layers.reprojection import area_columns
 from ..layers.sampling import Sample, checked_route
-from .dialog import EpochEdit, JobDialog, combo_box, file_widget, open_algorithm, quasigeoid_widget
+from .dialog import (
+    EpochEdit,
+    JobDialog,
+    combo_box,
+    ellipsoid_box,
+    file_widget,
+    open_algorithm,
+    quasigeoid_widget,
+)
 from .job import Job, opened
 from .preview import Content, Preview, point_text, sample_of
 from .system_picker import SystemPicker
@@ -68,7 +77,7 @@ class ReprojectDialog(JobDialog):
         self.method, self.direction = combo_box(method_names()), combo_box(direction_names())
         self.parameters, self.epoch = QLineEdit(), EpochEdit()
         self.parameters.setPlaceholderText(tr("ΔX ΔY ΔZ (m), εx εy εz (″), scale (ppm)"))
-        self.grid = quasigeoid_widget()
+        self.grid, self.ellipsoid = quasigeoid_widget(), ellipsoid_box()
         self.areas = QCheckBox(tr("Add each polygon's area before and after"))
         self.strict = QCheckBox(tr("Refuse doubtful coordinates"))
         self.strict.setChecked(True)
@@ -89,7 +98,10 @@ class ReprojectDialog(JobDialog):
             *(each.changed for each in (self.source, self.target)),
             *(each.fileChanged for each in (self.file, self.grid)),
             *(each.textChanged for each in (self.parameters, self.epoch)),
-            *(each.currentIndexChanged for each in (self.heights, self.method, self.direction)),
+            *(
+                each.currentIndexChanged
+                for each in (self.heights, self.method, self.direction, self.ellipsoid)
+            ),
         )
         self.set_layer(iface.activeLayer())
         self.resize(700, 480)
@@ -119,6 +131,7 @@ class ReprojectDialog(JobDialog):
             parameters |= {
                 "HEIGHTS": int(self._heights()),
                 "GRID": self.grid.filePath() if self.grid.isEnabled() else None,
+                "Z_ELLIPSOID": self.ellipsoid.currentIndex() if self.ellipsoid.isEnabled() else 0,
                 "CHECK_AREAS": self.areas.isChecked() and self.areas.isEnabled(),
                 "REJECTED": opened("", tr("{layer}: rejected features").format(layer=layer.name())),
             }
@@ -144,6 +157,7 @@ class ReprojectDialog(JobDialog):
         more.addRow(tr("Direction"), self.direction)
         more.addRow(tr("Epoch"), self.epoch)
         more.addRow(tr("Quasigeoid"), self.grid)
+        more.addRow(tr("Ellipsoidal heights are over"), self.ellipsoid)
         more.addRow(self.areas)
         more.addRow(self.strict)
         self.body.addLayout(form)
@@ -193,6 +207,7 @@ class ReprojectDialog(JobDialog):
         self.heights.setEnabled(is_vector and QgsWkbTypes.hasZ(layer.wkbType()))
         self.areas.setEnabled(is_vector and bool(area_columns(layer.wkbType())))
         self.grid.setEnabled(self._heights() >= Heights.TO_NORMAL)
+        self.ellipsoid.setEnabled(self.grid.isEnabled())
         self.parameters.setEnabled(method in TYPED)
         self.file.setEnabled(method == Method.RECOMMENDED)
 
@@ -247,7 +262,9 @@ class ReprojectDialog(JobDialog):
         if self._heights() >= Heights.TO_NORMAL:
             to_normal = self._heights() is Heights.TO_NORMAL
             system = route.source if to_normal else route.target
-            converter = HeightConverter(load_quasigeoid(self.grid.filePath()), system, epoch=epoch)
+            converter = HeightConverter(
+                load_quasigeoid(self.grid.filePath()), system, BASES[self.ellipsoid.currentIndex()], epoch
+            )
             lines, warnings = converter.description(), [*converter.warnings]
             changes = {"to_normal" if to_normal else "from_normal": converter}
         transfer = Transfer(route, strict=self.strict.isChecked(), **changes)
