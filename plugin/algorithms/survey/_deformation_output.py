@@ -127,4 +127,3 @@ def _fill_by_dilatation(layer: QgsVectorLayer) -> None:
             (keys.PropertyStrokeWidth, 'if("test" > 1, 0.6, 0.15)'),
         ):
             symbol.symbolLayer(0).setDataDefinedProperty(key, QgsProperty.fromExpression(expression))
-    layer.setOpacity(0.55)  # the arrows must read whether this layer lies over or under them
