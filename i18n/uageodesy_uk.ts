@@ -49,11 +49,11 @@
   </message>
   <message>
    <source>Direction of the file or the typed parameters</source>
-   <translation>Напрям для файлу або введених параметрів</translation>
+   <translation>Напрямок для файлу або введених параметрів</translation>
   </message>
   <message>
    <source>Transformation file (fitted, NTv2 or tinshift)</source>
-   <translation>Файл трансформування (власний, NTv2 або tinshift)</translation>
+   <translation>Файл трансформування (визначений за пунктами, NTv2 або tinshift)</translation>
   </message>
   <message>
    <source>Epoch of ITRF or WGS-84 coordinates (such as 2026.5)</source>
@@ -125,15 +125,15 @@
   </message>
   <message>
    <source>The whole raster is {reason}.</source>
-   <translation>Увесь растр — {reason}.</translation>
+   <translation>Увесь растр лежить {reason}.</translation>
   </message>
   <message>
    <source>Part of the raster is left out, as it is {reason}.</source>
-   <translation>Частину растра пропущено: вона {reason}.</translation>
+   <translation>Частину растра пропущено: вона лежить {reason}.</translation>
   </message>
   <message>
    <source>Part of the raster is {reason}.</source>
-   <translation>Частина растра — {reason}.</translation>
+   <translation>Частина растра лежить {reason}.</translation>
   </message>
   <message>
    <source>Add coordinate columns</source>
@@ -147,9 +147,9 @@
    <source>Adds each point's coordinates in any system as fields, and leaves the geometry as it is. Lines and polygons get those of their centroid. The operation is chosen as in “Reproject layer”.
 The columns are x_north and y_east; b_deg and l_deg; b_dms and l_dms; h_ellips; x_geoc, y_geoc and z_geoc; gamma and scale. All are on the datum of the chosen system. If none is ticked, the system's own coordinates are added. A prefix keeps the columns of several systems apart.
 The height and the geocentric coordinates take Z for an ellipsoidal height, and stay empty where there is none. gamma is the meridian convergence in degrees, positive east of the central meridian: grid bearing = azimuth − gamma. scale is the projection's, on the ellipsoid.</source>
-   <translation>Додає координати кожної точки в будь-якій системі як поля, не змінюючи геометрії. Лінії та полігони отримують координати свого центроїда. Операція вибирається так само, як для перетворення шару.
+   <translation>Додає координати кожної точки в будь-якій системі як поля, не змінюючи геометрії. Лінії та полігони отримують координати свого центроїда. Операція вибирається так само, як в алгоритмі «Перетворити шар».
 Поля: x_north і y_east; b_deg і l_deg; b_dms і l_dms; h_ellips; x_geoc, y_geoc і z_geoc; gamma і scale. Усі вони віднесені до датума вибраної системи. Якщо нічого не позначено, додаються власні координати системи. Префікс дає змогу розрізняти поля кількох систем.
-Для висоти й геоцентричних координат Z вважається геодезичною (еліпсоїдальною) висотою; де її немає, вони лишаються порожніми. gamma — зближення меридіанів у градусах, додатне на схід від осьового меридіана: дирекційний кут = азимут − gamma. scale — масштаб проєкції відносно еліпсоїда.</translation>
+Для висоти й геоцентричних координат Z вважається геодезичною (еліпсоїдальною) висотою; де її немає, вони залишаються порожніми. gamma — зближення меридіанів у градусах, додатне на схід від осьового меридіана: дирекційний кут = азимут − gamma. scale — масштаб проєкції відносно еліпсоїда.</translation>
   </message>
   <message>
    <source>X (north) and Y (east)</source>
@@ -201,7 +201,7 @@ The height and the geocentric coordinates take Z for an ellipsoidal height, and 
   </message>
   <message>
    <source>Features left without coordinates: {count} ({reason}).</source>
-   <translation>Об'єктів лишилося без координат: {count} ({reason}).</translation>
+   <translation>Об'єктів залишилося без координат: {count} ({reason}).</translation>
   </message>
   <message>
    <source>Features to check: {count} ({reason}).</source>
@@ -217,7 +217,7 @@ The height and the geocentric coordinates take Z for an ellipsoidal height, and 
   </message>
   <message>
    <source>Features with no geometry get empty columns.</source>
-   <translation>В об'єктів без геометрії поля лишаються порожніми.</translation>
+   <translation>В об'єктів без геометрії поля залишаються порожніми.</translation>
   </message>
   <message>
    <source>Features that are not single points get the coordinates of their centroid.</source>
@@ -240,8 +240,8 @@ The height and the geocentric coordinates take Z for an ellipsoidal height, and 
 Unless you choose others, names and codes come from the fields name and code (or назва and код), and heights from Z, or else from the field h. Without names, the points are numbered. Dummy heights are left empty.
 Text that a spreadsheet would run as a formula gets an apostrophe before it, which “Import points” removes. Excel drops the zeros of a name such as 007 when it opens a CSV file, so write xlsx for it.</source>
    <translation>Записує каталог координат у CSV, текстовий файл або xlsx: назва, X (північ), Y (схід), H і код. Координати беруться у власній системі шару, тож для іншої системи спершу перетворіть його. Шар у географічній системі дає B і L, а в геоцентричній — X, Y і Z. Лінії та полігони дають свої вершини.
-Якщо не вибрано інших полів, назви й коди беруться з полів name і code (або «назва» і «код»), а висоти — із Z або, коли Z немає, з поля h. Якщо назв немає, точки нумеруються. Фіктивні висоти лишаються порожніми.
-Перед текстом, який електронна таблиця виконала б як формулу, ставиться апостроф; «Імпортувати точки» його прибирає. Відкриваючи CSV, Excel відкидає нулі в назвах на зразок 007, тому для нього записуйте xlsx.</translation>
+Якщо не вибрано інших полів, назви й коди беруться з полів name і code (або «назва» і «код»), а висоти — із Z або, коли Z немає, з поля h. Якщо назв немає, точки нумеруються. Фіктивні висоти залишаються порожніми.
+Перед текстом, який електронна таблиця виконала б як формулу, ставиться апостроф; алгоритм «Імпортувати точки» його прибирає. Відкриваючи CSV, Excel відкидає нулі в назвах на зразок 007, тому для нього записуйте xlsx.</translation>
   </message>
   <message>
    <source>Field of names</source>
@@ -269,11 +269,11 @@ Text that a spreadsheet would run as a formula gets an apostrophe before it, whi
   </message>
   <message>
    <source>Decimals of a metre</source>
-   <translation>Десяткових знаків метра</translation>
+   <translation>Знаків після коми (для метрів)</translation>
   </message>
   <message>
    <source>Put east before north</source>
-   <translation>Ставити схід перед північчю</translation>
+   <translation>Записувати Y (схід) перед X (північ)</translation>
   </message>
   <message>
    <source>Write a header</source>
@@ -305,7 +305,7 @@ Text that a spreadsheet would run as a formula gets an apostrophe before it, whi
   </message>
   <message>
    <source>The names come from {origin}.</source>
-   <translation>Назви взято з {origin}.</translation>
+   <translation>Назви взято з поля {origin}.</translation>
   </message>
   <message>
    <source>No field of names is chosen, so the points are numbered from 1.</source>
@@ -313,7 +313,7 @@ Text that a spreadsheet would run as a formula gets an apostrophe before it, whi
   </message>
   <message>
    <source>The heights come from {origin}.</source>
-   <translation>Висоти взято з {origin}.</translation>
+   <translation>Джерело висот: {origin}.</translation>
   </message>
   <message>
    <source>Identify coordinate system</source>
@@ -381,7 +381,7 @@ The repaired layer is a copy with the system assigned, the axes put right and th
   </message>
   <message>
    <source>The given place is not in Ukraine. Click on a correct map, or type “longitude, latitude”.</source>
-   <translation>Указане місце не в Україні. Клацніть на правильній карті або введіть «довгота, широта».</translation>
+   <translation>Вказане місце не в Україні. Клацніть на правильній карті або введіть «довгота, широта».</translation>
   </message>
   <message>
    <source>No system of Ukraine fits these numbers well. They may be in a town or site system, lie abroad or at sea, mix several systems, or disagree with the hint.</source>
@@ -393,7 +393,7 @@ The repaired layer is a copy with the system assigned, the axes put right and th
   </message>
   <message>
    <source>Give the region or click near the site, and compare the places in the table.</source>
-   <translation>Укажіть область або клацніть поблизу об'єкта й порівняйте місця в таблиці.</translation>
+   <translation>Вкажіть область або клацніть поблизу об'єкта й порівняйте місця в таблиці.</translation>
   </message>
   <message>
    <source>They put the data in nearly the same place, so only its documents can tell the datum.</source>
@@ -409,7 +409,7 @@ The repaired layer is a copy with the system assigned, the axes put right and th
   </message>
   <message>
    <source>Part of the data lies outside the area of the best system. Check that the layer is all in one.</source>
-   <translation>Частина даних лежить поза межами найкращої системи. Перевірте, чи весь шар в одній системі.</translation>
+   <translation>Частина даних лежить поза областю дії найкращої системи. Перевірте, чи весь шар в одній системі.</translation>
   </message>
   <message>
    <source>The layer's own system, {system}, fits its numbers.</source>
@@ -429,7 +429,7 @@ The repaired layer is a copy with the system assigned, the axes put right and th
   </message>
   <message>
    <source>A repair would be a guess, because these put the data in different places: {systems}. Name the system to assign, or click on the site.</source>
-   <translation>Виправляти довелося б навмання, бо ці системи поміщають дані в різні місця: {systems}. Укажіть, яку систему призначити, або клацніть на місці об'єкта.</translation>
+   <translation>Виправляти довелося б навмання, бо ці системи поміщають дані в різні місця: {systems}. Вкажіть, яку систему призначити, або клацніть на місці об'єкта.</translation>
   </message>
   <message>
    <source>The layer was taken for {system}, and repaired accordingly.</source>
@@ -448,14 +448,14 @@ The repaired layer is a copy with the system assigned, the axes put right and th
 X is north and Y is east, unless the header or the numbers say otherwise. Latitude and longitude may be degrees or DMS, and need a geographic system. Geocentric X, Y, Z need a geocentric or geographic system on their datum. Leave the system empty for local or unknown coordinates.
 The result has the fields name, h and code, and any other columns as text. Z is the same as h, and other algorithms take it for an ellipsoidal height unless you tell them otherwise. Empty and dummy heights, such as -9999, leave h empty.
 To set the columns yourself, list them in order, as in “name east north - h code”. A dash marks a column with no role.</source>
-   <translation>Читає список точок із текстового файлу, CSV або xlsx розміром до 32 МБ. Сам визначає кодування, роздільник, десятковий знак і стовпці, з назвою таблиці й заголовками чи без них. Визначене записується в журнал, а сумнівний рядок зупиняє роботу із зазначенням його номера й причини.
+   <translation>Читає список точок із текстового файлу, CSV або xlsx розміром до 32 МБ. Сам визначає кодування, роздільник стовпців, десятковий роздільник і стовпці, з назвою таблиці й заголовками чи без них. Визначене записується в журнал, а сумнівний рядок зупиняє роботу із зазначенням його номера й причини.
 X — північ, Y — схід, якщо заголовки або числа не свідчать про інше. Широта й довгота можуть бути в градусах або в градусах, мінутах і секундах; для них потрібна географічна система. Для геоцентричних X, Y, Z потрібна геоцентрична або географічна система на їхньому датумі. Для умовних чи невідомих координат не вказуйте системи.
-Результат має поля name, h і code, а решту стовпців — як текст. Z дорівнює h, та інші алгоритми вважають його геодезичною (еліпсоїдальною) висотою, якщо не вказати інакше. Для порожніх і фіктивних висот, як-от -9999, h лишається порожнім.
+Результат має поля name, h і code, а решту стовпців — як текст. Z дорівнює h, а інші алгоритми вважають його геодезичною (еліпсоїдальною) висотою, якщо не вказати інакше. Для порожніх і фіктивних висот, як-от -9999, h залишається порожнім.
 Щоб задати стовпці самостійно, перелічіть їх по порядку, наприклад «назва схід північ - h код». Риска позначає стовпець без ролі.</translation>
   </message>
   <message>
    <source>Detect</source>
-   <translation>Визначити</translation>
+   <translation>Автоматично</translation>
   </message>
   <message>
    <source>Degrees or DMS</source>
@@ -503,7 +503,7 @@ X — північ, Y — схід, якщо заголовки або числ�
   </message>
   <message>
    <source>A height of 0 is</source>
-   <translation>Висота 0</translation>
+   <translation>Нульова висота</translation>
   </message>
   <message>
    <source>Leave out lines with errors, and list them</source>
@@ -519,7 +519,7 @@ X — північ, Y — схід, якщо заголовки або числ�
   </message>
   <message>
    <source>The points have no system. “Identify coordinate system” can find it from the numbers.</source>
-   <translation>Точки не мають системи координат. «Визначити систему координат» може знайти її за числами.</translation>
+   <translation>Точки не мають системи координат. Алгоритм «Визначити систему координат» може знайти її за числами.</translation>
   </message>
   <message>
    <source>This format has no empty Z, so points without a height have Z = -9999.</source>
@@ -545,7 +545,7 @@ X — північ, Y — схід, якщо заголовки або числ�
    <source>Gives the operation of “Reproject layer” as commands for other programs, so that they reach the same coordinates.
 The pipeline for cct and PostGIS (3.4 or later) takes east first. GDAL follows each system's official axis order, so its commands hold a different pipeline: do not mix them up. The commands are quoted for this computer's shell.</source>
    <translation>Подає операцію алгоритму «Перетворити шар» як команди для інших програм, щоб вони дали ті самі координати.
-Конвеєр для cct і PostGIS (3.4 або новішої) першою приймає східну координату. GDAL дотримується офіційного порядку осей кожної системи, тому в його командах інший конвеєр: не плутайте їх. Лапки в командах розставлено для оболонки цього комп'ютера.</translation>
+Конвеєр для cct і PostGIS (3.4 або новішої) першою приймає координату на схід. GDAL дотримується офіційного порядку осей кожної системи, тому в його командах інший конвеєр: не плутайте їх. Лапки в командах розставлено для оболонки цього комп'ютера.</translation>
   </message>
   <message>
    <source>Source system</source>
@@ -600,8 +600,8 @@ Arcs, M values and attributes are kept. A feature that cannot be transformed goe
    <translation>Перетворює векторний шар між WGS-84, ETRS89, ITRF, УСК-2000, МСК, СК-42, СК-63, міськими системами та будь-якою іншою системою, відомою PROJ. Українські системи пов'язано через УСК-2000. Операцію та її точність зазначено в журналі й метаданих шару.
 Для СК-42 і СК-63 точність становить 3,5 м, якщо не задано файл трансформування: визначені параметри, поле, сітку NTv2 чи файл tinshift. Його буде застосовано в тому напрямку, якого вимагають системи.
 WGS-84 без епохи приймається за ITRF2000 на 2005,0. Для PPP та інших координат у сучасній реалізації задайте епоху, інакше похибка сягне близько 0,6 м. RTK в українській мережі зазвичай дає ETRS89 або УСК-2000, яким епоха не потрібна.
-Z — геодезична висота, якщо у виборі висот не вказано інше. Нормальні висоти обчислюються за вбудованою EGM2008 із дециметровою точністю або за вашою сіткою квазігеоїда.
-Дуги, значення M і атрибути зберігаються. Об'єкт, який не вдалося перетворити, потрапляє до відхилених із зазначенням причини; якщо цей результат пропущено, об'єкт лишається в шарі без геометрії.</translation>
+Z — геодезична висота, якщо в параметрі «Висоти (Z)» не вказано інше. Нормальні висоти обчислюються за вбудованою EGM2008 із дециметровою точністю або за вашою сіткою квазігеоїда.
+Дуги, значення M і атрибути зберігаються. Об'єкт, який не вдалося перетворити, потрапляє до відхилених із зазначенням причини; якщо цей результат пропущено, об'єкт залишається в шарі без геометрії.</translation>
   </message>
   <message>
    <source>Rejected features</source>
@@ -645,11 +645,11 @@ Z — геодезична висота, якщо у виборі висот н�
   </message>
   <message>
    <source>Geocentric coordinates need Z, and the layer has none. Add it with “Set Z value”.</source>
-   <translation>Геоцентричним координатам потрібна Z, а в шарі її немає. Додайте її інструментом «Задати значення Z».</translation>
+   <translation>Геоцентричним координатам потрібна Z, а в шарі її немає. Додайте її інструментом «Встановити значення Z».</translation>
   </message>
   <message>
    <source>The layer has no Z, so it has no heights to convert. Add them with “Set Z value”.</source>
-   <translation>У шарі немає Z, тож немає й висот для перерахунку. Додайте їх інструментом «Задати значення Z».</translation>
+   <translation>У шарі немає Z, тож немає й висот для перерахунку. Додайте їх інструментом «Встановити значення Z».</translation>
   </message>
   <message>
    <source>Reproject several layers</source>
@@ -700,12 +700,12 @@ A transformation file serves the layers whose systems it links, and the others t
   <message>
    <source>Moves an orthophoto, a scanned map or a DEM by the same operation as “Reproject layer”, so that rasters and vectors stay together. Bands, data type, nodata and palettes are kept.
 Pixel values are not converted, so a DEM keeps its heights. If the raster has no nodata value, the empty corners get one that no pixel uses, or a mask.</source>
-   <translation>Перетворює ортофотоплан, скановану карту чи ЦМР тією самою операцією, що й «Перетворити шар», тож растри й вектори лишаються суміщеними. Канали, тип даних, значення «немає даних» і палітри зберігаються.
+   <translation>Перетворює ортофотоплан, скановану карту чи ЦМР тією самою операцією, що й «Перетворити шар», тож растри й вектори залишаються суміщеними. Канали, тип даних, значення «немає даних» і палітри зберігаються.
 Значення пікселів не перераховуються, тому висоти ЦМР не змінюються. Якщо растр не має значення «немає даних», порожні кути отримують значення, не зайняте жодним пікселем, або маску.</translation>
   </message>
   <message>
    <source>Nearest pixel</source>
-   <translation>Найближчий піксель</translation>
+   <translation>Найближчий сусід</translation>
   </message>
   <message>
    <source>Bilinear</source>
@@ -725,7 +725,7 @@ Pixel values are not converted, so a DEM keeps its heights. If the raster has no
   </message>
   <message>
    <source>Resampling</source>
-   <translation>Інтерполяція</translation>
+   <translation>Метод інтерполяції</translation>
   </message>
   <message>
    <source>Pixel size, in the target's units</source>
@@ -740,7 +740,7 @@ Pixel values are not converted, so a DEM keeps its heights. If the raster has no
 The origin is one point known in both systems: X is north and Y is east, with the zone prefix. Give a central meridian if the town has its own. The rotation runs clockwise from grid north on that meridian to the town's X axis, so a town bearing is the grid bearing less the rotation. Give either a scale or the height of the reference surface. Angles are in degrees or DMS.
 Keys differ in their sign conventions, so check the result on a point that you know in both systems.</source>
    <translation>Задає місцеву (міську) систему за її ключем, зберігає ключ у файл для обміну й додає систему до користувацьких систем QGIS, де її можна вибрати як вихідну чи цільову в будь-якому інструменті.
-Початок — це один пункт, відомий в обох системах: X — на північ, Y — на схід, із номером зони. Задайте осьовий меридіан, якщо місто має власний. Кут повороту відлічується за годинниковою стрілкою від осьового меридіана до осі X місцевої системи, тож місцевий дирекційний кут дорівнює державному мінус кут повороту. Задайте або масштаб, або висоту поверхні віднесення. Кути — у градусах або в градусах, мінутах і секундах.
+Початок — це один пункт, відомий в обох системах: X — на північ, Y — на схід, із номером зони. Задайте осьовий меридіан, якщо місто має власний. Кут повороту відлічується за годинниковою стрілкою від північного напрямку цього осьового меридіана до осі X місцевої системи, тож місцевий дирекційний кут — це дирекційний кут відносно цього меридіана мінус кут повороту. Задайте або масштаб, або висоту поверхні віднесення. Кути — у градусах або в градусах, мінутах і секундах.
 Правила знаків у ключах різняться, тому перевірте результат на пункті, відомому в обох системах.</translation>
   </message>
   <message>
@@ -847,7 +847,7 @@ Keys differ in their sign conventions, so check the result on a point that you k
    <source>Registers this plugin's operations in the project, so that the map canvas and QGIS's own tools agree with “Reproject layer”. It covers the systems of the project and its layers, WGS-84 and web maps. Name one more system if you will export to it with QGIS's tools. While the plugin is loaded, layers that you add later are covered too.
 The operations are saved with the project and work without the plugin, as long as any grid or field file stays where it is. “Undo” puts back the operations that the project had before.</source>
    <translation>Реєструє операції цього плагіна в проєкті, щоб карта й власні інструменти QGIS давали те саме, що «Перетворити шар». Охоплює системи проєкту та його шарів, WGS-84 і вебкарти. Вкажіть ще одну систему, якщо експортуватимете в неї інструментами QGIS. Поки плагін завантажено, охоплюються й шари, додані пізніше.
-Операції зберігаються з проєктом і працюють без плагіна, доки файл сітки чи поля лишається на місці. «Скасувати» повертає операції, які проєкт мав раніше.</translation>
+Операції зберігаються з проєктом і працюють без плагіна, доки файл сітки чи поля залишається на місці. «Скасувати» повертає операції, які проєкт мав раніше.</translation>
   </message>
   <message>
    <source>Action</source>
@@ -1051,11 +1051,11 @@ The operations are saved with the project and work without the plugin, as long a
   </message>
   <message>
    <source>By the national method, close points are thinned, each point is compared with its neighbours and blunders are rejected worst first, and every Delaunay triangle gets its own affine transformation. The smooth method fits a thin-plate spline instead, and is usually more accurate. The accuracy comes from cross-validation and from check points. A residual is given minus computed, in metres.</source>
-   <translation>За національною методикою близькі пункти проріджуються, кожен пункт порівнюється із сусідніми, грубі похибки відбраковуються, починаючи з найбільшої, а кожен трикутник Делоне отримує власне афінне трансформування. Гладкий метод натомість будує сплайн тонкої пластини і зазвичай точніший. Точність оцінюється перехресною перевіркою та за контрольними пунктами. Залишкове відхилення — це задане мінус обчислене, у метрах.</translation>
+   <translation>За державною методикою близькі пункти проріджуються, кожен пункт порівнюється із сусідніми, грубі похибки відбраковуються, починаючи з найбільшої, а кожен трикутник Делоне отримує власне афінне трансформування. Гладкий метод натомість будує сплайн тонкої пластини і зазвичай точніший. Точність оцінюється перехресною перевіркою та за контрольними пунктами. Залишкове відхилення — це задане мінус обчислене, у метрах.</translation>
   </message>
   <message>
    <source>Give the transformation file to “Reproject”, which applies it in either direction. It needs no other file, and is also a PROJ tinshift file. Over 100 000 points are thinned to fit it.</source>
-   <translation>Передайте файл трансформування алгоритму перетворення координат, який застосує його в будь-якому напрямку. Він не потребує інших файлів і водночас є файлом tinshift для PROJ. Якщо пунктів понад 100 000, їх проріджують, щоб вони вмістилися.</translation>
+   <translation>Передайте файл трансформування алгоритму «Перетворити шар», який застосує його в будь-якому напрямку. Він не потребує інших файлів і водночас є файлом tinshift для PROJ. Якщо пунктів понад 100 000, їх проріджують, щоб вони вмістилися.</translation>
   </message>
   <message>
    <source>NTv2 and GeoTIFF grids serve other programs, and differ from the field by the stated gridding error. A grid is a rectangle, so it also shifts points outside the network, where its error is unknown.</source>
@@ -1063,7 +1063,7 @@ The operations are saved with the project and work without the plugin, as long a
   </message>
   <message>
    <source>Triangles (the national method)</source>
-   <translation>Трикутники (національна методика)</translation>
+   <translation>Трикутники (державна методика)</translation>
   </message>
   <message>
    <source>Smooth (thin-plate spline)</source>
@@ -1075,7 +1075,7 @@ The operations are saved with the project and work without the plugin, as long a
   </message>
   <message>
    <source>Thin points closer than, m</source>
-   <translation>Проріджувати пункти, ближчі за, м</translation>
+   <translation>Відстань проріджування пунктів, м</translation>
   </message>
   <message>
    <source>Compare with neighbours within, m</source>
@@ -1083,7 +1083,7 @@ The operations are saved with the project and work without the plugin, as long a
   </message>
   <message>
    <source>Reject above, m (0 keeps every point)</source>
-   <translation>Відбраковувати понад, м (0 залишає всі пункти)</translation>
+   <translation>Допуск відбракування, м (0 залишає всі пункти)</translation>
   </message>
   <message>
    <source>Outside the network</source>
@@ -1179,7 +1179,7 @@ The operations are saved with the project and work without the plugin, as long a
   </message>
   <message>
    <source>In places the grid departs from the field by up to {largest:.3f} m, most near B {latitude:.4f}°, L {longitude:.4f}°. It cannot follow triangles thinner than its cells, which lie mainly along the network's edge. Use the transformation file there.</source>
-   <translation>Подекуди сітка відхиляється від поля до {largest:.3f} м, найбільше поблизу B {latitude:.4f}°, L {longitude:.4f}°. Вона не відтворює трикутників, вужчих за її комірки, а такі лежать переважно вздовж краю мережі. Там користуйтеся файлом трансформування.</translation>
+   <translation>Подекуди сітка відхиляється від поля на величину до {largest:.3f} м, найбільше поблизу B {latitude:.4f}°, L {longitude:.4f}°. Вона не відтворює трикутників, вужчих за її комірки, а такі лежать переважно вздовж краю мережі. Там користуйтеся файлом трансформування.</translation>
   </message>
   <message>
    <source>Both systems have the same datum, so programs cannot tell from the grid which way it leads.</source>
@@ -1195,7 +1195,7 @@ The operations are saved with the project and work without the plugin, as long a
   </message>
   <message>
    <source>Fits a transformation to points known in two systems, by least squares. The result is a file that “Reproject” applies in either direction, with residuals and a report.</source>
-   <translation>Визначає параметри трансформування за пунктами, відомими у двох системах, методом найменших квадратів. Результат — файл, який перетворення шару застосовує в обох напрямках, а також залишкові відхилення та звіт.</translation>
+   <translation>Визначає параметри трансформування за пунктами, відомими у двох системах, методом найменших квадратів. Результат — файл, який алгоритм «Перетворити шар» застосовує в обох напрямках, а також залишкові відхилення та звіт.</translation>
   </message>
   <message>
    <source>Points may be geographic, projected, geocentric or local (no CRS). They match by name, whatever its case, spaces or Latin and Cyrillic look-alikes; by nearness; or as rows of one table. Points with another zone's prefix are brought to their layer's zone.</source>
@@ -1203,7 +1203,7 @@ The operations are saved with the project and work without the plugin, as long a
   </message>
   <message>
    <source>Z is taken as the ellipsoidal height. Old catalogues hold normal heights: for those, set “Heights” to fit on position alone. A point with no height is always fitted on position.</source>
-   <translation>Z вважається геодезичною (еліпсоїдальною) висотою. Старі каталоги містять нормальні висоти: для них виберіть у параметрі «Висоти» визначення лише за плановим положенням. Пункт без висоти завжди бере участь лише в плані.</translation>
+   <translation>Z вважається геодезичною (еліпсоїдальною) висотою. Старі каталоги містять нормальні висоти: для них виберіть у параметрі «Висоти» варіант «Нормальні або невідомі: лише в плані». Пункт без висоти завжди бере участь лише в плані.</translation>
   </message>
   <message>
    <source>Shifts are in metres, rotations in seconds in the coordinate frame convention, and the scale in ppm. In a plane model TX is east and TY is north. A residual is the target minus the transformed source. Parameters to hold fixed are tx, ty, tz, rx, ry, rz, scale, scale_north, shear, da and de2.</source>
@@ -1275,7 +1275,7 @@ The operations are saved with the project and work without the plugin, as long a
   </message>
   <message>
    <source>Rotation {name}, ″ (coordinate frame)</source>
-   <translation>Поворот {name}, ″ (поворот системи координат)</translation>
+   <translation>Поворот {name}, ″ (coordinate frame)</translation>
   </message>
   <message>
    <source>Scale, ppm</source>
@@ -1295,7 +1295,7 @@ The operations are saved with the project and work without the plugin, as long a
   </message>
   <message>
    <source>Given values, on GRS80</source>
-   <translation>Вихідні значення, у системі GRS80</translation>
+   <translation>Задані значення, у системі GRS80</translation>
   </message>
   <message>
    <source>Less the model</source>
@@ -1363,7 +1363,7 @@ The operations are saved with the project and work without the plugin, as long a
   </message>
   <message>
    <source>The DEM is hardly finer than the global model, so the residual terrain adds little.</source>
-   <translation>ЦМР навряд чи детальніша за глобальну модель, тож залишковий рельєф дає мало.</translation>
+   <translation>ЦМР майже не детальніша за глобальну модель, тож залишковий рельєф дає мало.</translation>
   </message>
   <message>
    <source>Stations where the DEM has no height, so that the terrain near them stays in: {count}.</source>
@@ -1395,7 +1395,7 @@ The operations are saved with the project and work without the plugin, as long a
   </message>
   <message>
    <source>Computed at the terrain of the DEM “{layer}”.</source>
-   <translation>Обчислено на поверхні рельєфу за ЦМР «{layer}».</translation>
+   <translation>Обчислено на земній поверхні за ЦМР «{layer}».</translation>
   </message>
   <message>
    <source>Computed at heights interpolated from the stations, and at sea level far from them. In mountains a DEM gives a better result.</source>
@@ -1507,7 +1507,7 @@ The operations are saved with the project and work without the plugin, as long a
   </message>
   <message>
    <source>Plain Stokes or Hotine</source>
-   <translation>Звичайне Стокса або Хотіна</translation>
+   <translation>Стокса або Хотіна без модифікації</translation>
   </message>
   <message>
    <source>Highest degree left out of the Wong–Gore kernel ({degree} if empty)</source>
@@ -1539,7 +1539,7 @@ The operations are saved with the project and work without the plugin, as long a
   </message>
   <message>
    <source>The layer “{layer}” has no point with a place on the Earth and usable numbers in: {fields}.</source>
-   <translation>У шарі «{layer}» немає жодної точки з положенням на Землі та придатними числами в полях: {fields}.</translation>
+   <translation>У шарі «{layer}» немає жодної точки з визначеним положенням і придатними числами в полях: {fields}.</translation>
   </message>
   <message>
    <source>Features not used, for lack of a place, a value or a believable height: {count} of {total}.</source>
@@ -1619,7 +1619,7 @@ The operations are saved with the project and work without the plugin, as long a
   </message>
   <message>
    <source>There is no data coverage: no station lies within a cap of this area, so the gravity data adds nothing to the global model. Check the extent and the coordinate systems.</source>
-   <translation>Покриття даними немає: у межах радіуса інтегрування від цієї ділянки немає жодного пункту, тож гравіметричні дані нічого не додають до глобальної моделі. Перевірте охоплення та системи координат.</translation>
+   <translation>Покриття даними немає: у межах радіуса інтегрування від цієї території немає жодного пункту, тож гравіметричні дані нічого не додають до глобальної моделі. Перевірте охоплення та системи координат.</translation>
   </message>
   <message>
    <source>Data coverage is incomplete at {share:.0f}% of the places: as little as {least:.0f}% of a cap has data. There the result falls back towards the global model.</source>
@@ -1637,9 +1637,9 @@ The operations are saved with the project and work without the plugin, as long a
    <source>Turns free-air anomalies with normal heights into disturbances with ellipsoidal heights, or the reverse. Choose the kind that you have. The two differ by the change of normal gravity over the quasigeoid height: δg ≈ Δg + 0.3086·ζ, which is 4 to 13 mGal in Ukraine.
 Anomalies get the fields disturb and h_ellips. Disturbances get anomaly and h_normal. Values are in mGal, and heights in metres over the WGS-84/GRS80 ellipsoid or above sea level.
 ζ comes from the global model, unless a field holds it. An error of 0.1 m in ζ costs 0.03 mGal.</source>
-   <translation>Перераховує аномалії у вільному повітрі з нормальними висотами у збурення з геодезичними висотами або навпаки. Виберіть вид, який маєте. Вони різняться на зміну нормальної сили тяжіння на висоті квазігеоїда: δg ≈ Δg + 0,3086·ζ, що в Україні становить від 4 до 13 мГал.
+   <translation>Перераховує аномалії у вільному повітрі з нормальними висотами у збурення з геодезичними висотами або навпаки. Виберіть вид, який маєте. Вони різняться на зміну нормальної сили тяжіння на відрізку, що дорівнює висоті квазігеоїда: δg ≈ Δg + 0,3086·ζ, що в Україні становить від 4 до 13 мГал.
 До аномалій додаються поля disturb і h_ellips, до збурень — anomaly і h_normal. Значення подано в мГал, а висоти — у метрах над еліпсоїдом WGS-84/GRS80 або над рівнем моря.
-ζ береться з глобальної моделі, якщо його не задано полем. Похибка ζ в 0,1 м дає 0,03 мГал.</translation>
+ζ береться з глобальної моделі, якщо її не задано полем. Похибка ζ в 0,1 м дає 0,03 мГал.</translation>
   </message>
   <message>
    <source>ζ field (m; from the model if empty)</source>
@@ -1651,7 +1651,7 @@ Anomalies get the fields disturb and h_ellips. Disturbances get anomaly and h_no
   </message>
   <message>
    <source>The values are observed gravity. Run “Reduce observed gravity” on them instead.</source>
-   <translation>Це виміряні значення сили тяжіння. Спершу редукуйте їх до аномалій або збурень.</translation>
+   <translation>Це виміряні значення сили тяжіння. Скористайтеся для них алгоритмом «Редукувати виміряну силу тяжіння».</translation>
   </message>
   <message>
    <source>Stations not used, since their ζ cannot be in metres: {count}.</source>
@@ -1666,9 +1666,9 @@ Anomalies get the fields disturb and h_ellips. Disturbances get anomaly and h_no
 Give free-air anomalies with normal heights, or disturbances with GNSS heights, in mGal on GRS80. The advanced parameters take observed gravity and older systems. Bouguer anomalies will not do. In mountains give a DEM, since stations there miss most of the relief.
 The raster's bands are ζ in metres over the WGS-84/GRS80 ellipsoid, and ξ and η in seconds, all at the terrain. Pixels fill the extent, and values hold at their centres. ζ is tied to no benchmarks, so fit it to them before you use it for normal heights.
 The data should reach one cap radius past the extent. Where it does not, the result falls back smoothly to the global model, and the coverage output shows where.</source>
-   <translation>Обчислює квазігеоїд і відхилення прямовисної лінії за гравіметричними пунктами методом вилучення–відновлення. Вилучає глобальну модель і залишковий рельєф, відбраковує грубі похибки, інтерполює залишки на сітку, інтегрує їх у ближній області та відновлює вилучене. Кожен крок є також окремим алгоритмом.
-Задайте аномалії у вільному повітрі з нормальними висотами або збурення з висотами GNSS, у мГал у системі GRS80. Додаткові параметри дають змогу взяти виміряну силу тяжіння та давніші системи. Аномалії Буге не підходять. У горах задайте ЦМР, бо пункти там не відображають більшої частини рельєфу.
-Канали растра — ζ у метрах над еліпсоїдом WGS-84/GRS80 та ξ і η в секундах, усі на поверхні рельєфу. Пікселі заповнюють охоплення, а значення стосуються їхніх центрів. ζ не прив'язано до реперів, тож узгодьте його з ними, перш ніж обчислювати нормальні висоти.
+   <translation>Обчислює квазігеоїд і відхилення прямовисної лінії за гравіметричними пунктами методом вилучення–відновлення. Вилучає глобальну модель і залишковий рельєф, відбраковує грубі похибки, інтерполює залишки на сітку, інтегрує їх в області заданого радіуса та відновлює вилучене. Кожен крок є також окремим алгоритмом.
+Задайте аномалії у вільному повітрі з нормальними висотами або збурення з висотами GNSS, у мГал у системі GRS80. Розширені параметри дають змогу взяти виміряну силу тяжіння та давніші системи. Аномалії Буге не підходять. У горах задайте ЦМР, бо пункти там не відображають більшої частини рельєфу.
+Канали растра — ζ у метрах над еліпсоїдом WGS-84/GRS80 та ξ і η в секундах, усі на земній поверхні. Пікселі заповнюють охоплення, а значення стосуються їхніх центрів. ζ не прив'язано до реперів, тож узгодьте квазігеоїд із ними, перш ніж обчислювати нормальні висоти.
 Дані мають виходити за охоплення на радіус інтегрування. Де їх бракує, результат плавно переходить у глобальну модель, а растр покриття показує, де саме.</translation>
   </message>
   <message>
@@ -1767,8 +1767,8 @@ The raster must be in longitude and latitude. Cells with no data count as zero, 
    <source>Sums the integrals of “Integrate gravity on a grid” directly at given points, such as benchmarks or astronomical stations. At the centres of the gravity cells the two agree to rounding.
 It adds the residual ζ as zeta_res in metres, and ξ and η as xi_res and eta_res in seconds. The field coverage is the share of the point's cap that has data. Pass the output to “Restore model and terrain at points”.
 A point takes a few milliseconds, so use the grid for more than some thousands.</source>
-   <translation>Обчислює інтеграли алгоритму «Інтегрувати силу тяжіння на сітці» прямим підсумовуванням у заданих точках, як-от реперах чи астрономічних пунктах. У центрах гравіметричних комірок обидва збігаються до похибки округлення.
-Додає залишкове ζ як zeta_res у метрах, а ξ і η — як xi_res та eta_res у секундах. Поле coverage — частка області інтегрування точки, забезпечена даними. Передайте результат алгоритму «Відновити модель і рельєф у точках».
+   <translation>Обчислює інтеграли алгоритму «Інтегрувати силу тяжіння на сітці» прямим підсумовуванням у заданих точках, як-от реперах чи астрономічних пунктах. У центрах гравіметричних комірок результати обох збігаються до похибки округлення.
+Додає залишкову ζ як zeta_res у метрах, а ξ і η — як xi_res та eta_res у секундах. Поле coverage — частка області інтегрування точки, забезпечена даними. Передайте результат алгоритму «Відновити модель і рельєф у точках».
 Одна точка потребує кількох мілісекунд, тож коли їх понад кілька тисяч, користуйтеся сіткою.</translation>
   </message>
   <message>
@@ -1813,7 +1813,7 @@ It adds the fields model, terrain and residual in mGal, and the normal height h_
 Values on another normal formula are first brought to GRS80. Values that seem to be in another unit, or to be Bouguer anomalies, get a warning. Stations must stand on the ground, and the DEM's sea counts as height zero.</source>
    <translation>Віднімає глобальну модель від аномалій у вільному повітрі або збурень на висотах пунктів. За наявності ЦМР віднімає також притягання залишкового рельєфу, тобто форм, задрібних для моделі.
 Додає поля model, terrain і residual у мГал та нормальну висоту h_normal. У полі removed записано, що саме віднято, щоб наступні кроки відновили тільки це.
-Значення за іншою нормальною формулою спершу зводяться до GRS80. Якщо значення схожі на подані в інших одиницях або на аномалії Буге, видається попередження. Пункти мають бути на земній поверхні, а море в ЦМР вважається нульовою висотою.</translation>
+Значення за іншою формулою нормальної сили тяжіння спершу зводяться до GRS80. Якщо значення схожі на подані в інших одиницях або на аномалії Буге, видається попередження. Пункти мають бути на земній поверхні, а море в ЦМР вважається нульовою висотою.</translation>
   </message>
   <message>
    <source>Restore model and terrain on a grid</source>
@@ -1829,7 +1829,7 @@ The input records what was removed. The degree and the density are taken from th
 Values hold at the terrain: at the DEM's heights, or else at those interpolated from the stations.</source>
    <translation>Додає глобальну модель і залишковий рельєф назад до результату алгоритму «Інтегрувати силу тяжіння на сітці». Результат має канали ζ у метрах над еліпсоїдом WGS-84/GRS80 та ξ і η в секундах. Його можна узгодити з реперами або використати для нормальних висот.
 У вхідних даних записано, що було вилучено. Степінь і густина беруться з цього запису, а інша модель чи ЦМР не приймається.
-Значення стосуються поверхні рельєфу: висот ЦМР, а без неї — висот, інтерпольованих між пунктами.</translation>
+Значення стосуються земної поверхні: висот ЦМР, а без неї — висот, інтерпольованих між пунктами.</translation>
   </message>
   <message>
    <source>Restore model and terrain at points</source>
@@ -1881,7 +1881,7 @@ Both outputs have the fields miss, in mGal, and score, in standard deviations. A
   </message>
   <message>
    <source>The extent lies outside the area of {system}.</source>
-   <translation>Охоплення лежить поза областю системи {system}.</translation>
+   <translation>Охоплення лежить поза областю дії системи {system}.</translation>
   </message>
   <message>
    <source>Extent</source>
@@ -1897,7 +1897,7 @@ Both outputs have the fields miss, in mGal, and score, in standard deviations. A
   </message>
   <message>
    <source>The raster would have {columns:.0f} × {rows:.0f} pixels, over the limit of {limit:g} million. Choose larger pixels or a smaller extent.</source>
-   <translation>Растр мав би {columns:.0f} × {rows:.0f} пікселів, що перевищує межу {limit:g} млн. Виберіть більші пікселі або менше охоплення.</translation>
+   <translation>Растр мав би {columns:.0f} × {rows:.0f} пікселів, що перевищує обмеження {limit:g} млн. Виберіть більші пікселі або менше охоплення.</translation>
   </message>
   <message>
    <source>The extent has no area. Give west, east, south and north edges that differ.</source>
@@ -2041,7 +2041,7 @@ Both outputs have the fields miss, in mGal, and score, in standard deviations. A
   </message>
   <message>
    <source>Direction</source>
-   <translation>Напрям</translation>
+   <translation>Напрямок</translation>
   </message>
   <message>
    <source>No grid is given, so the grid's ellipsoid and height system are not used.</source>
@@ -2057,7 +2057,7 @@ Both outputs have the fields miss, in mGal, and score, in standard deviations. A
   </message>
   <message>
    <source>Convert a DEM's heights</source>
-   <translation>Перетворити висоти ЦМР</translation>
+   <translation>Перерахувати висоти ЦМР</translation>
   </message>
   <message>
    <source>DEM, raster, normal height, ellipsoidal height, quasigeoid, geoid, drone, lidar</source>
@@ -2065,11 +2065,11 @@ Both outputs have the fields miss, in mGal, and score, in standard deviations. A
   </message>
   <message>
    <source>&lt;p&gt;Converts a DEM from ellipsoidal heights to normal heights, H = h − ζ, or back. The pixels stay where they are. The result is a 32-bit GeoTIFF in metres.&lt;/p&gt;&lt;p&gt;Ellipsoidal heights are over the DEM's own ellipsoid: Krasovsky's in USK-2000, MSK and SK-63. For a drone survey with heights straight from GNSS, choose WGS-84/GRS80.&lt;/p&gt;&lt;p&gt;With no grid, ζ comes from EGM2008 at each pixel's height and is good to decimetres. For centimetres, give a grid fitted to benchmarks. Pixels outside the grid are left empty.&lt;/p&gt;</source>
-   <translation>&lt;p&gt;Перетворює геодезичні висоти ЦМР на нормальні, H = h − ζ, або навпаки. Пікселі залишаються на місці. Результат — 32-бітний GeoTIFF у метрах.&lt;/p&gt;&lt;p&gt;Геодезичні висоти відлічено від власного еліпсоїда ЦМР: Красовського в УСК-2000, МСК і СК-63. Для знімання з дрона з висотами безпосередньо з GNSS виберіть WGS-84/GRS80.&lt;/p&gt;&lt;p&gt;Без сітки ζ обчислюється за EGM2008 на висоті кожного пікселя з дециметровою точністю. Для сантиметрової задайте сітку, узгоджену з реперами. Пікселі поза сіткою залишаються порожніми.&lt;/p&gt;</translation>
+   <translation>&lt;p&gt;Перераховує геодезичні висоти ЦМР у нормальні, H = h − ζ, або навпаки. Пікселі залишаються на місці. Результат — 32-бітний GeoTIFF у метрах.&lt;/p&gt;&lt;p&gt;Геодезичні висоти відлічено від власного еліпсоїда ЦМР: Красовського в УСК-2000, МСК і СК-63. Для знімання з дрона з висотами безпосередньо з GNSS виберіть WGS-84/GRS80.&lt;/p&gt;&lt;p&gt;Без сітки ζ обчислюється за EGM2008 на висоті кожного пікселя з дециметровою точністю. Для сантиметрової задайте сітку, узгоджену з реперами. Пікселі поза сіткою залишаються порожніми.&lt;/p&gt;</translation>
   </message>
   <message>
    <source>Converted DEM</source>
-   <translation>Перетворена ЦМР</translation>
+   <translation>Перерахована ЦМР</translation>
   </message>
   <message>
    <source>No pixel of the DEM has a height and lies within the quasigeoid.</source>
@@ -2089,7 +2089,7 @@ Both outputs have the fields miss, in mGal, and score, in standard deviations. A
   </message>
   <message>
    <source>&lt;p&gt;Writes a quasigeoid grid for a GNSS controller, PROJ or other software. The file's ending chooses the format: .gtx, .tif (PROJ's GeoTIFF), .isg or .gri (GRAVSOFT). The values are ζ in metres, so H = h − ζ.&lt;/p&gt;&lt;p&gt;A receiver usually needs ζ over WGS-84/GRS80. A grid over USK-2000's ellipsoid is 14 to 37 m lower, so choose the ellipsoid that the other software expects.&lt;/p&gt;&lt;p&gt;The nodes are copied exactly, unless the ellipsoid changes or the grid is projected. Other software stops at the outer nodes, so a raster gets one more ring of them, which keeps its whole extent. Labels that a format cannot hold go in a small .uageodesy.json file beside it.&lt;/p&gt;</source>
-   <translation>&lt;p&gt;Записує сітку квазігеоїда для GNSS-контролера, PROJ чи іншої програми. Формат визначає розширення файлу: .gtx, .tif (GeoTIFF для PROJ), .isg або .gri (GRAVSOFT). Значення — це ζ у метрах, тож H = h − ζ.&lt;/p&gt;&lt;p&gt;Приймачу зазвичай потрібна ζ над WGS-84/GRS80. Значення над еліпсоїдом УСК-2000 на 14–37 м менші, тому виберіть еліпсоїд, якого очікує інша програма.&lt;/p&gt;&lt;p&gt;Вузли копіюються точно, якщо еліпсоїд не змінюється і сітка не в проєкції. Інші програми інтерполюють лише до крайніх вузлів, тому растр отримує ще один їх ряд по периметру й зберігає все своє охоплення. Відомості, яких формат не вміщує, записуються поруч у невеликий файл .uageodesy.json.&lt;/p&gt;</translation>
+   <translation>&lt;p&gt;Записує сітку квазігеоїда для GNSS-контролера, PROJ чи іншої програми. Формат визначається розширенням файлу: .gtx, .tif (GeoTIFF для PROJ), .isg або .gri (GRAVSOFT). Значення — це ζ у метрах, тож H = h − ζ.&lt;/p&gt;&lt;p&gt;Приймачу зазвичай потрібна ζ над WGS-84/GRS80. Значення над еліпсоїдом УСК-2000 на 14–37 м менші, тому виберіть еліпсоїд, якого очікує інша програма.&lt;/p&gt;&lt;p&gt;Вузли копіюються точно, якщо еліпсоїд не змінюється і сітка не в проєкції. Інші програми інтерполюють лише до крайніх вузлів, тому растр отримує ще один їх ряд по периметру й зберігає все своє охоплення. Відомості, яких формат не вміщує, записуються поруч у невеликий файл .uageodesy.json.&lt;/p&gt;</translation>
   </message>
   <message>
    <source>Count ζ from</source>
@@ -2129,7 +2129,7 @@ Both outputs have the fields miss, in mGal, and score, in standard deviations. A
   </message>
   <message>
    <source>&lt;p&gt;Fits EGM2008 or your grid to 1 to 2000 benchmarks that have both an ellipsoidal height h and a normal height H, in metres. The result gives normal heights in the benchmarks' height system.&lt;/p&gt;&lt;p&gt;Five corrector surfaces are tried, each with and without collocation, and leave-one-out cross-validation chooses among them. Blunders are found and left out, and the RMS is given both without and with them. Terms that the benchmarks cannot fix over the extent are dropped, so a small site or a few benchmarks stay stable.&lt;/p&gt;&lt;p&gt;Band 1 is ζ = h − H, over the same ellipsoid as the benchmarks' h: Krasovsky's in USK-2000, MSK and SK-63 unless you choose otherwise. Band 2 is the standard error by which it would miss a new benchmark. Residuals and misses are observed less fitted ζ.&lt;/p&gt;&lt;p&gt;EGM2008 is taken at the terrain, so give a DEM in hilly country. Without one, the terrain is estimated from the benchmarks, and the errors include what that costs.&lt;/p&gt;</source>
-   <translation type="unfinished" />
+   <translation>&lt;p&gt;Узгоджує EGM2008 або вашу сітку з реперами (від 1 до 2000), що мають і геодезичну висоту h, і нормальну висоту H, у метрах. Результат дає нормальні висоти в системі висот реперів.&lt;/p&gt;&lt;p&gt;Випробовуються п'ять коригувальних поверхонь, кожна з колокацією і без неї, а вибір між ними робить перехресна перевірка. Репери з грубими похибками виявляються й вилучаються, а СКП наводиться і без них, і з ними. Члени, яких репери не визначають у межах охоплення, відкидаються, тож розв'язок стійкий і на малому об'єкті, і за кількох реперів.&lt;/p&gt;&lt;p&gt;Канал 1 — це ζ = h − H над тим самим еліпсоїдом, що й h реперів: Красовського в УСК-2000, МСК і СК-63, якщо не вибрано іншого. Канал 2 — СКП, з якою результат розійдеться з новим репером. Залишкові відхилення й розбіжності — це виміряна ζ мінус узгоджена.&lt;/p&gt;&lt;p&gt;EGM2008 обчислюється на земній поверхні, тому в горбистій місцевості задайте ЦМР. Без неї рельєф оцінюється за реперами, і спричинену цим похибку враховано в оцінках точності.&lt;/p&gt;</translation>
   </message>
   <message>
    <source>Chosen by cross-validation</source>
@@ -2161,7 +2161,7 @@ Both outputs have the fields miss, in mGal, and score, in standard deviations. A
   </message>
   <message>
    <source>DEM, for EGM2008 at the terrain</source>
-   <translation>ЦМР, щоб обчислити EGM2008 на рельєфі</translation>
+   <translation>ЦМР для EGM2008 на земній поверхні</translation>
   </message>
   <message>
    <source>Corrector surface</source>
@@ -2189,7 +2189,7 @@ Both outputs have the fields miss, in mGal, and score, in standard deviations. A
   </message>
   <message>
    <source>Leave-one-out RMS with the rejected benchmarks (m)</source>
-   <translation type="unfinished" />
+   <translation>СКП перехресної перевірки з відбракованими реперами (м)</translation>
   </message>
   <message>
    <source>Rejected benchmarks</source>
@@ -2197,7 +2197,7 @@ Both outputs have the fields miss, in mGal, and score, in standard deviations. A
   </message>
   <message>
    <source>The DEM is not used, because a grid already holds ζ at the terrain.</source>
-   <translation>ЦМР не використовується, бо сітка вже містить ζ на рельєфі.</translation>
+   <translation>ЦМР не використовується, бо сітка вже містить ζ на земній поверхні.</translation>
   </message>
   <message>
    <source>Gravity field at points</source>
@@ -2214,7 +2214,7 @@ Heights come from Z or from a field. An ellipsoidal height is counted from the e
 EGM2008 resolves about 9 km, so in mountains real deflections and gravity have detail that it lacks.</source>
    <translation>Додає до точкового шару п'ять полів, обчислених на висоті кожної точки за вбудованою моделлю EGM2008 (NGA) або за вашою моделлю .gfc чи .egm.
 zeta — висота квазігеоїда ζ у метрах, де h = H + ζ. xi та eta — відхилення прямовисної лінії ξ та η у секундах, додатні, коли зеніт відхилено на північ і на схід. anomaly — це Δg = g − γ(H), а disturb — δg = g − γ(h), у мГал, відносно нормального поля GRS80.
-Висоти беруться із Z або з поля. Геодезичну висоту відлічують від еліпсоїда системи самого шару. Точка без висоти отримує порожні значення, і її враховано в попередженні.
+Висоти беруться із Z або з поля. Геодезичну висоту відлічують від еліпсоїда системи самого шару. Точка без висоти отримує NULL, і її враховано в попередженні.
 Роздільна здатність EGM2008 становить близько 9 км, тож у горах справжні відхилення та сила тяжіння мають деталі, яких у ній немає.</translation>
   </message>
   <message>
@@ -2235,7 +2235,7 @@ zeta — висота квазігеоїда ζ у метрах, де h = H + ζ
   </message>
   <message>
    <source>Kind of heights</source>
-   <translation>Вид висот</translation>
+   <translation>Тип висот</translation>
   </message>
   <message>
    <source>Gravity field</source>
@@ -2251,11 +2251,11 @@ zeta — висота квазігеоїда ζ у метрах, де h = H + ζ
   </message>
   <message>
    <source>Features left with nulls, not being one point with a place on the Earth: {count}.</source>
-   <translation>Об'єктів із порожніми значеннями, що не є однією точкою з місцем на Землі: {count}.</translation>
+   <translation>Об'єктів, що не є окремою точкою з визначеним положенням і отримують NULL: {count}.</translation>
   </message>
   <message>
    <source>Points left with nulls, having no usable height: {count}. Give a height field, or choose to compute on the ellipsoid.</source>
-   <translation>Точок із порожніми значеннями, що не мають придатної висоти: {count}. Задайте поле висоти або виберіть обчислення на еліпсоїді.</translation>
+   <translation>Точок без придатної висоти, що отримують NULL: {count}. Задайте поле висоти або виберіть обчислення на еліпсоїді.</translation>
   </message>
   <message>
    <source>Points above or below any land, computed at that height: {count}. Check for dummy heights.</source>
@@ -2271,7 +2271,7 @@ zeta — висота квазігеоїда ζ у метрах, де h = H + ζ
   </message>
   <message>
    <source>&lt;p&gt;Converts normal heights between Baltic 1977 and EVRF2019 (zero tide). The height comes from Z or from a field, in metres. The geometry is not changed.&lt;/p&gt;&lt;p&gt;Give a grid of EVRF2019 − Baltic 1977, such as ua_2019z.asc, or benchmarks with heights in both systems. With neither, the national mean of +0.151 m is used, which can be 0.13 m off.&lt;/p&gt;&lt;p&gt;The new fields are h_baltic, h_evrf, shift (h_evrf − h_baltic) and shift_err, its standard error. A point with no height, outside the grid or, for the mean, outside Ukraine's extent gets null.&lt;/p&gt;</source>
-   <translation>&lt;p&gt;Перетворює нормальні висоти між Балтійською системою висот 1977 року та EVRF2019 (нульовий приплив). Висота в метрах береться із Z або з поля. Геометрія не змінюється.&lt;/p&gt;&lt;p&gt;Задайте сітку різниць EVRF2019 − Балтійська 1977, як-от ua_2019z.asc, або репери з висотами в обох системах. Інакше використовується середнє по країні, +0,151 м, похибка якого сягає 0,13 м.&lt;/p&gt;&lt;p&gt;Нові поля: h_baltic, h_evrf, shift (h_evrf − h_baltic) і shift_err, його СКП. Точка без висоти, поза сіткою або, для середнього, поза охопленням України отримує NULL.&lt;/p&gt;</translation>
+   <translation>&lt;p&gt;Перераховує нормальні висоти між Балтійською системою висот 1977 року та EVRF2019 (нульовий приплив). Висота в метрах береться із Z або з поля. Геометрія не змінюється.&lt;/p&gt;&lt;p&gt;Задайте сітку різниць EVRF2019 − Балтійська 1977, як-от ua_2019z.asc, або репери з висотами в обох системах. Інакше використовується середнє для країни, +0,151 м, похибка якого сягає 0,13 м.&lt;/p&gt;&lt;p&gt;Нові поля: h_baltic, h_evrf, shift (h_evrf − h_baltic) і shift_err, його СКП. Точка без висоти, поза сіткою або, для середнього, поза охопленням України отримує NULL.&lt;/p&gt;</translation>
   </message>
   <message>
    <source>Baltic 1977 to EVRF2019</source>
@@ -2299,7 +2299,7 @@ zeta — висота квазігеоїда ζ у метрах, де h = H + ζ
   </message>
   <message>
    <source>Geocentric coordinates hold no normal height to convert.</source>
-   <translation>Геоцентричні координати не містять нормальної висоти, яку можна перетворити.</translation>
+   <translation>Геоцентричні координати не містять нормальної висоти, яку можна перерахувати.</translation>
   </message>
   <message>
    <source>Both a grid and benchmarks are given. Keep one of them.</source>
@@ -2319,7 +2319,7 @@ zeta — висота квазігеоїда ζ у метрах, де h = H + ζ
   </message>
   <message>
    <source>&lt;p&gt;Converts ellipsoidal heights h to normal heights H = h − ζ, or back. The height comes from Z or from a field, in metres. The geometry is not changed.&lt;/p&gt;&lt;p&gt;An ellipsoidal height is over the layer's own ellipsoid: Krasovsky's in USK-2000, MSK and SK-63. If it came straight from a GNSS receiver, choose WGS-84/GRS80. The two differ by 14 to 37 m.&lt;/p&gt;&lt;p&gt;With no grid, ζ comes from EGM2008 and is good to decimetres. With benchmarks, each height is carried from the nearest of them, which cancels most of that error. The benchmarks' ellipsoidal heights are read in the same way as the points'.&lt;/p&gt;&lt;p&gt;The new fields are h_normal, h_ellips, zeta (h − H) and h_error, the standard error of the result. Benchmarks add the nearest one's name, the distance to it in metres, and the spread between the heights that they give singly. A point outside the grid or with no height gets null.&lt;/p&gt;</source>
-   <translation>&lt;p&gt;Перетворює геодезичні висоти h на нормальні H = h − ζ або навпаки. Висота в метрах береться із Z або з поля. Геометрія не змінюється.&lt;/p&gt;&lt;p&gt;Геодезичну висоту відлічено від власного еліпсоїда шару: Красовського в УСК-2000, МСК і СК-63. Якщо її отримано безпосередньо з GNSS-приймача, виберіть WGS-84/GRS80. Різниця становить 14–37 м.&lt;/p&gt;&lt;p&gt;Без сітки ζ обчислюється за EGM2008 з дециметровою точністю. Якщо задано репери, кожна висота передається від найближчих із них, що усуває більшу частину цієї похибки. Геодезичні висоти реперів тлумачаться так само, як висоти точок.&lt;/p&gt;&lt;p&gt;Нові поля: h_normal, h_ellips, zeta (h − H) і h_error, СКП результату. З реперами додаються назва найближчого, відстань до нього в метрах і розмах висот, отриманих від кожного окремо. Точка поза сіткою або без висоти отримує NULL.&lt;/p&gt;</translation>
+   <translation>&lt;p&gt;Перераховує геодезичні висоти h у нормальні H = h − ζ або навпаки. Висота в метрах береться із Z або з поля. Геометрія не змінюється.&lt;/p&gt;&lt;p&gt;Геодезичну висоту відлічено від власного еліпсоїда шару: Красовського в УСК-2000, МСК і СК-63. Якщо її отримано безпосередньо з GNSS-приймача, виберіть WGS-84/GRS80. Різниця становить 14–37 м.&lt;/p&gt;&lt;p&gt;Без сітки ζ обчислюється за EGM2008 з дециметровою точністю. Якщо задано репери, кожна висота передається від найближчих із них, що усуває більшу частину цієї похибки. Геодезичні висоти реперів тлумачаться так само, як висоти точок.&lt;/p&gt;&lt;p&gt;Нові поля: h_normal, h_ellips, zeta (h − H) і h_error, СКП результату. З реперами додаються назва найближчого, відстань до нього в метрах і розмах висот, отриманих від кожного окремо. Точка поза сіткою або без висоти отримує NULL.&lt;/p&gt;</translation>
   </message>
   <message>
    <source>Benchmarks, for the relative method</source>
@@ -2364,9 +2364,9 @@ In Ukraine ζ over USK-2000's ellipsoid is 14–37 m less than over WGS-84's. Ch
 Pixels fill the extent, and values hold at their centres. In a plane system a minute counts as 1852 m. The limit is {limit:g} million pixels.
 A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 until you fit it.</source>
    <translation>Записує GeoTIFF висот квазігеоїда ζ у метрах, де h = H + ζ. Використовує повну вбудовану модель EGM2008 (NGA) або вашу модель .gfc чи .egm. Додаткові канали можуть містити відхилення прямовисної лінії ξ та η у секундах, аномалію Δg і збурення δg сили тяжіння в мГал.
-За наявності ЦМР із висотами над рівнем моря значення обчислюються на земній поверхні, а пікселі без висоти лишаються порожніми. Без ЦМР вони обчислюються на еліпсоїді, через що ζ має похибку 14 см на Говерлі й близько сантиметра на рівнині.
+За наявності ЦМР із висотами над рівнем моря значення обчислюються на земній поверхні, а пікселі без висоти залишаються порожніми. Без ЦМР вони обчислюються на еліпсоїді, через що ζ має похибку 14 см на Говерлі й близько сантиметра на рівнині.
 В Україні ζ над еліпсоїдом УСК-2000 на 14–37 м менша, ніж над еліпсоїдом WGS-84. Виберіть еліпсоїд ваших висот: система координат результату його не змінює.
-Пікселі заповнюють охоплення, а значення стосуються їхніх центрів. У плоскій системі мінута дорівнює 1852 м. Межа становить {limit:g} млн пікселів.
+Пікселі заповнюють охоплення, а значення стосуються їхніх центрів. У плоскій системі мінута дорівнює 1852 м. Обмеження — {limit:g} млн пікселів.
 Глобальна модель не прив'язана до реперів. Доки ви не узгодите її з ними, очікуйте дециметрових розбіжностей із Балтійською системою висот 1977 року.</translation>
   </message>
   <message>
@@ -2431,7 +2431,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Pixels left empty, having no height in the DEM or no place on the Earth: {count}.</source>
-   <translation>Порожніх пікселів, що не мають висоти в ЦМР або місця на Землі: {count}.</translation>
+   <translation>Порожніх пікселів, що не мають висоти в ЦМР або визначеного положення: {count}.</translation>
   </message>
   <message>
    <source>Pixels where the DEM is below sea level, computed at sea level: {count}.</source>
@@ -2471,7 +2471,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The PROJ string names no datum, and QGIS took it for {name}. Check that: SK-42 and USK-2000 differ.</source>
-   <translation>Рядок PROJ не називає датума, і QGIS прийняв його за {name}. Перевірте це: СК-42 і УСК-2000 різняться.</translation>
+   <translation>У рядку PROJ не вказано датума, і QGIS прийняв цю систему за {name}. Перевірте це: СК-42 і УСК-2000 різняться.</translation>
   </message>
   <message>
    <source>The input's field “{old}” is kept as “{new}”.</source>
@@ -2495,7 +2495,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Moved in height only</source>
-   <translation>Зміщення лише за висотою</translation>
+   <translation>Змістився лише за висотою</translation>
   </message>
   <message>
    <source>Stable, defines the datum</source>
@@ -2527,7 +2527,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The two epochs are in different coordinate systems. Reproject one of them first.</source>
-   <translation>Дві епохи задано в різних системах координат. Спершу перепроєктуйте одну з них.</translation>
+   <translation>Дві епохи задано в різних системах координат. Спершу перетворіть один із шарів.</translation>
   </message>
   <message>
    <source>No name occurs in both epochs. Check the name fields.</source>
@@ -2563,7 +2563,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Deflections come from {source}, and are converted to the layer's ellipsoid.</source>
-   <translation>Відхилення прямовисної лінії взято з {source} і приведено до еліпсоїда шару.</translation>
+   <translation>Джерело відхилень прямовисної лінії: {source}. Їх приведено до еліпсоїда шару.</translation>
   </message>
   <message>
    <source>SK-42 is taken as USK-2000, which is good to 3.5 m, or 0.1″ in a deflection.</source>
@@ -2571,7 +2571,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The point lies outside the raster, or in a gap of it.</source>
-   <translation>Точка лежить поза растром або в його пропуску.</translation>
+   <translation>Точка лежить поза растром або в його прогалині.</translation>
   </message>
   <message>
    <source>The tie of {system} to WGS-84 is horizontal only, so ζ over its ellipsoid is unknown.</source>
@@ -2587,7 +2587,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The height differences lead to impossible heights at {points}. They must be in metres.</source>
-   <translation>Перевищення дають неможливі висоти реперів {points}. Вони мають бути в метрах.</translation>
+   <translation>Перевищення дають неможливі висоти реперів {points}. Перевищення мають бути в метрах.</translation>
   </message>
   <message>
    <source>These benchmarks have no observed gravity, and get the model's: {points}.</source>
@@ -2635,7 +2635,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>These benchmarks are not connected to a fixed point: {points}. Give one of them a known height, or add the missing sections.</source>
-   <translation>Ці репери не зв'язані з вихідним пунктом: {points}. Задайте одному з них відому висоту або додайте відсутні секції.</translation>
+   <translation>Ці репери не зв'язані з вихідним репером: {points}. Задайте одному з них відому висоту або додайте відсутні секції.</translation>
   </message>
   <message>
    <source>Benchmarks left out: {points}</source>
@@ -2779,7 +2779,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Angles are read as decimal degrees, or from text as degrees, minutes and seconds (50°27′12.5″, 50 27 12,5). Lengths are in metres. A row with missing or impossible values gets nulls, with the cause in “reason”, and the other rows go on.</source>
-   <translation>Кути зчитуються як десяткові градуси або з тексту як градуси, мінути й секунди (50°27′12.5″, 50 27 12,5). Довжини задають у метрах. Рядок із пропущеними або неможливими значеннями отримує порожні результати й причину в полі «reason», а решта рядків обчислюється.</translation>
+   <translation>Кути зчитуються як десяткові градуси або з тексту як градуси, мінути й секунди (50°27′12.5″, 50 27 12,5). Довжини задають у метрах. Рядок із пропущеними або неможливими значеннями отримує NULL і причину в полі «reason», а решта рядків обчислюється.</translation>
   </message>
   <message>
    <source>Azimuths run clockwise from north. “back_az” points from the second point back to the first.</source>
@@ -2863,7 +2863,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Heights are Z, or come from fields. Say which kind they are: in Ukraine, heights over USK-2000's ellipsoid are 14–37 m less than GNSS heights over WGS-84's, and 6.4 m of height is 1 mm in a kilometre. Normal heights get ζ from your quasigeoid grid, or from the built-in EGM2008.</source>
-   <translation>Висоти беруться із Z або з полів. Укажіть, які вони: в Україні висоти над еліпсоїдом УСК-2000 на 14–37 м менші за GNSS-висоти над еліпсоїдом WGS-84, а 6,4 м висоти дають 1 мм на кілометр. До нормальних висот додається ζ із вашої сітки квазігеоїда або з вбудованої EGM2008.</translation>
+   <translation>Висоти беруться із Z або з полів. Вкажіть, які вони: в Україні висоти над еліпсоїдом УСК-2000 на 14–37 м менші за GNSS-висоти над еліпсоїдом WGS-84, а 6,4 м висоти дають 1 мм на кілометр. До нормальних висот додається ζ із вашої сітки квазігеоїда або з вбудованої EGM2008.</translation>
   </message>
   <message>
    <source>Heights are</source>
@@ -2903,7 +2903,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Rows that got a reason instead of a result</source>
-   <translation>Рядки, що отримали причину замість результату</translation>
+   <translation>Кількість рядків без результату</translation>
   </message>
   <message>
    <source>A system is given for the coordinate fields, but no such fields are chosen.</source>
@@ -2915,11 +2915,11 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Some points lie far outside the area of {system}. Check the system and the axis order.</source>
-   <translation>Деякі точки лежать далеко за межами області дії {system}. Перевірте систему й порядок осей.</translation>
+   <translation>Деякі точки лежать далеко поза областю дії системи {system}. Перевірте систему й порядок осей.</translation>
   </message>
   <message>
    <source>The line has more than two vertices. Split it with “Explode lines”.</source>
-   <translation>Лінія має більше двох вершин. Розбийте її на відрізки алгоритмом «Розбити лінії» (Explode lines).</translation>
+   <translation>Лінія має більше двох вершин. Розбийте її на відрізки алгоритмом «Розірвати лінії».</translation>
   </message>
   <message>
    <source>Some lines have bends. Only their first and last vertices are used.</source>
@@ -2971,11 +2971,11 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The layer “{layer}” is not in a plane (projected) system. Reproject it to one first.</source>
-   <translation>Шар «{layer}» задано не в плоскій системі (проєкції). Спершу перепроєктуйте його.</translation>
+   <translation>Шар «{layer}» задано не в плоскій системі (проєкції). Спершу перетворіть його.</translation>
   </message>
   <message>
    <source>The layer's latitudes and longitudes are on {own}. They are used on {chosen} as they are, with no datum change.</source>
-   <translation>Широти й довготи шару задано на еліпсоїді {own}. Їх використано без змін і без трансформування датуму на іншому еліпсоїді: {chosen}.</translation>
+   <translation>Широти й довготи шару задано на еліпсоїді {own}. Їх використано без змін і без трансформування датума на іншому еліпсоїді: {chosen}.</translation>
   </message>
   <message>
    <source>For another ellipsoid, choose “Other” and give both its semi-major axis and 1/f.</source>
@@ -2999,11 +2999,11 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The polygon is invalid. Mend it with “Fix geometries”.</source>
-   <translation>Полігон некоректний. Виправте його алгоритмом «Виправити геометрії» (Fix geometries).</translation>
+   <translation>Полігон некоректний. Виправте його алгоритмом «Виправити геометрії».</translation>
   </message>
   <message>
    <source>In “{layer}”, {failed} of {total} rows have missing or impossible values:</source>
-   <translation>У «{layer}» рядків із пропущеними або неможливими значеннями: {failed} із {total}.</translation>
+   <translation>У шарі «{layer}» є рядки з пропущеними або неможливими значеннями ({failed} із {total}):</translation>
   </message>
   <message>
    <source>The two points coincide in plan, so the line has no direction.</source>
@@ -3023,7 +3023,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>“{field}” is neither 1 nor 0.</source>
-   <translation>«{field}» не дорівнює ні 1, ні 0.</translation>
+   <translation>Значення «{field}» не дорівнює ні 1, ні 0.</translation>
   </message>
   <message>
    <source>“{field}” is zero.</source>
@@ -3035,7 +3035,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>“{field}” is within 10° of the vertical. Give zenith distances, not vertical angles.</source>
-   <translation>Значення «{field}» ближче ніж 10° до вертикалі. Задайте зенітні відстані, а не кути нахилу.</translation>
+   <translation>Значення «{field}» відхиляється від вертикалі менш ніж на 10°. Задайте зенітні відстані, а не кути нахилу.</translation>
   </message>
   <message>
    <source>“{field}” is less than {limit:.10g}.</source>
@@ -3051,7 +3051,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>This datum needs at least {count} reference points that are in both epochs.</source>
-   <translation>Для цього датуму потрібно опорних пунктів, наявних в обох епохах, щонайменше: {count}.</translation>
+   <translation>Для цього датума замало опорних пунктів, наявних в обох епохах: потрібно щонайменше {count}.</translation>
   </message>
   <message>
    <source>In plan</source>
@@ -3155,7 +3155,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Tolerance, mm·√km (3, 5, 10, 20 for classes I–IV)</source>
-   <translation>Допуск, мм·√км (3, 5, 10, 20 для класів I–IV)</translation>
+   <translation>Допуск k·√L (L у км): k, мм (3, 5, 10, 20 для класів I–IV)</translation>
   </message>
   <message>
    <source>Adjusted benchmarks</source>
@@ -3219,7 +3219,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Carries the quasigeoid's height ζ, over the layer's ellipsoid, along a line of points with astrogeodetic deflections in seconds. Points are taken in the layer's order, or in that of a field. A line passes over a point that has missing values. Several lines each start from the same value.</source>
-   <translation>Передає висоту квазігеоїда ζ над еліпсоїдом шару вздовж ходу пунктів з астрономо-геодезичними відхиленнями прямовисної лінії в секундах. Пункти беруться в порядку шару або за полем. Пункт із пропущеними значеннями хід оминає. Якщо ходів кілька, кожен починається з того самого значення.</translation>
+   <translation>Передає висоту квазігеоїда ζ над еліпсоїдом шару вздовж ходу пунктів з астрономо-геодезичними відхиленнями прямовисної лінії в секундах. Пункти беруться в порядку шару або за полем. Пункти з пропущеними значеннями до ходу не включаються. Якщо ходів кілька, кожен починається з того самого значення.</translation>
   </message>
   <message>
    <source>Astronomical levelling takes the deflections to change linearly between points, so these must be close: Δζ = −(ξ cos A + η sin A)·s − (g − γ)/γ·Δh. The anomaly g − γ comes from a field in mGal, or from the gravity model.</source>
@@ -3227,7 +3227,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Astrogravimetric levelling takes the gravimetric Δζ, and levels only the smooth difference between the astrogeodetic and the gravimetric deflections, so the points may be tens of kilometres apart. Gravimetric ζ, ξ and η come from fields, from a raster with the bands “zeta”, “xi” and “eta”, or else from the model.</source>
-   <translation>Астрономо-гравіметричне нівелювання бере гравіметричне Δζ і нівелює лише плавну різницю між астрономо-геодезичними та гравіметричними відхиленнями, тому пункти можуть бути за десятки кілометрів один від одного. Гравіметричні ζ, ξ і η беруться з полів, із растра з каналами «zeta», «xi» та «eta», інакше — з моделі.</translation>
+   <translation>Астрономо-гравіметричне нівелювання бере гравіметричний приріст Δζ і нівелює лише плавну різницю між астрономо-геодезичними та гравіметричними відхиленнями, тому пункти можуть бути за десятки кілометрів один від одного. Гравіметричні ζ, ξ і η беруться з полів, із растра з каналами «zeta», «xi» та «eta», інакше — з моделі.</translation>
   </message>
   <message>
    <source>“chainage” is the distance along the line. “d_zeta” is the change from the point before: “d_astro” from the deflections plus “d_gravity” from gravity. “zeta” is the running sum.</source>
@@ -3291,11 +3291,11 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Compares two epochs of a network, matched by name, in one projected or local system. The largest group of points that kept its shape is found, and defines the datum. A field can limit that search to the reference points. Errors are taken as independent and equal in all directions, so give realistic ones.</source>
-   <translation>Порівнює дві епохи (цикли) мережі, зіставлені за назвами, в одній плоскій або місцевій системі. Алгоритм знаходить найбільшу групу пунктів, що зберегла форму, і вона задає датум. Пошук можна обмежити опорними пунктами за допомогою поля. Похибки вважаються незалежними й однаковими в усіх напрямках, тому задавайте реалістичні.</translation>
+   <translation>Порівнює дві епохи (цикли) мережі, зіставлені за назвами, в одній плоскій або умовній системі. Алгоритм знаходить найбільшу групу пунктів, що зберегла форму, і вона задає датум. Пошук можна обмежити опорними пунктами за допомогою поля. Похибки вважаються незалежними й однаковими в усіх напрямках, тому задавайте реалістичні.</translation>
   </message>
   <message>
    <source>Each point gets its displacement in millimetres: “d_north”, “d_east”, “d_plan” and its “bearing”. “test” is the χ² statistic over its critical value, so a point has “moved” if it is over 1. “stable” marks the datum's points. If both layers have Z, heights are tested apart, on their own stable points: “d_up”, “test_up” and “moved_up”.</source>
-   <translation>Кожен пункт отримує зміщення в міліметрах: «d_north», «d_east», «d_plan» і його дирекційний кут «bearing». «test» — статистика χ², поділена на критичне значення; якщо вона більша за 1, пункт змістився («moved»). «stable» позначає пункти датуму. Якщо обидва шари мають Z, висоти перевіряються окремо, за власними стабільними пунктами: «d_up», «test_up» і «moved_up».</translation>
+   <translation>Кожен пункт отримує зміщення в міліметрах: «d_north», «d_east», «d_plan» і його дирекційний кут «bearing». «test» — статистика χ², поділена на критичне значення; якщо вона більша за 1, пункт змістився («moved»). «stable» позначає пункти датума. Якщо обидва шари мають Z, висоти перевіряються окремо, за власними стабільними пунктами: «d_up», «test_up» і «moved_up».</translation>
   </message>
   <message>
    <source>Each Delaunay triangle gets its strain in millionths (mm/km), with extension positive: the tensor “e_north”, “e_east” and “e_shear”; the principal strains “e_max” and “e_min”, with the bearing “e_max_brg”; “dilatation” and its error “dilat_err”; “max_shear”; the clockwise “rotation”; and a test. A free scale takes the stable points' own dilatation out of the strain.</source>
@@ -3483,7 +3483,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Finds the shortest line on the ellipsoid from each line's first vertex to its last, at any distance. A table works too: choose its coordinate fields among the advanced parameters.</source>
-   <translation>Знаходить найкоротшу лінію на еліпсоїді від першої вершини кожної лінії до останньої, на будь-якій відстані. Підходить і таблиця: виберіть її поля координат у додаткових параметрах.</translation>
+   <translation>Знаходить найкоротшу лінію на еліпсоїді від першої вершини кожної лінії до останньої, на будь-якій відстані. Підходить і таблиця: виберіть її поля координат в розширених параметрах.</translation>
   </message>
   <message>
    <source>“s” is the geodesic's length. “azimuth” is its direction at the first point. “back_az” is the direction at the second point back towards the first, so it differs from “azimuth” by about 180°. Both run clockwise from north, from 0° to 360°.</source>
@@ -3567,7 +3567,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Deflections depend on the datum. Reproject the points to the Laplace points' datum first.</source>
-   <translation>Відхилення прямовисної лінії залежать від датуму. Спершу перепроєктуйте точки в датум пунктів Лапласа.</translation>
+   <translation>Відхилення прямовисної лінії залежать від датума. Спершу перетворіть точки в систему з датумом пунктів Лапласа.</translation>
   </message>
   <message>
    <source>Choose the gravimetric fields in both layers, or in neither.</source>
@@ -3595,7 +3595,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Lays off a grid distance along a grid bearing (clockwise from grid north) from each point. The layer is in a projected system or in local coordinates. Reduce measured distances to the plane first.</source>
-   <translation>Відкладає від кожної точки відстань на площині за дирекційним кутом (від осі X за годинниковою стрілкою). Шар має бути в проєкції або в місцевих координатах. Виміряні відстані спершу редукуйте на площину.</translation>
+   <translation>Відкладає від кожної точки відстань на площині за дирекційним кутом (від осі X за годинниковою стрілкою). Шар має бути в проєкції або в умовних координатах. Виміряні відстані спершу редукуйте на площину.</translation>
   </message>
   <message>
    <source>The output holds the end points. “north2” and “east2” are their X and Y, in the system's own unit.</source>
@@ -3615,7 +3615,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Finds the grid distance and the grid bearing from each line's first vertex to its last. The layer is in a projected system or in local coordinates.</source>
-   <translation>Знаходить відстань на площині й дирекційний кут від першої вершини кожної лінії до останньої. Шар має бути в проєкції або в місцевих координатах.</translation>
+   <translation>Знаходить відстань на площині й дирекційний кут від першої вершини кожної лінії до останньої. Шар має бути в проєкції або в умовних координатах.</translation>
   </message>
   <message>
    <source>“d_north” and “d_east” are ΔX and ΔY, and “s_grid” is the distance. “bearing” runs clockwise from grid north, and “back_brg” points from the second point back to the first.</source>
@@ -3659,7 +3659,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Correct for the deflection of the vertical</source>
-   <translation>Увести поправку за відхилення прямовисної лінії</translation>
+   <translation>Ввести поправку за відхилення прямовисної лінії</translation>
   </message>
   <message>
    <source>Deflection ξ (″)</source>
@@ -3715,7 +3715,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The ground is a DEM, or one mean height. Heights above sea level get ζ over the system's ellipsoid from the gravity model. To try out a local system, give a central meridian: a transverse Mercator projection on the same ellipsoid then replaces the system's own.</source>
-   <translation>Місцевість задає ЦМР або одна середня висота. До висот над рівнем моря додається ζ над еліпсоїдом системи з моделі гравітаційного поля. Щоб випробувати місцеву систему, задайте осьовий меридіан: тоді власну проєкцію системи замінить проєкція Гаусса–Крюгера на тому самому еліпсоїді.</translation>
+   <translation>Висота місцевості береться з ЦМР або задається одним середнім значенням. До висот над рівнем моря додається ζ над еліпсоїдом системи з моделі гравітаційного поля. Щоб випробувати місцеву систему, задайте осьовий меридіан: тоді власну проєкцію системи замінить поперечна проєкція Меркатора на тому самому еліпсоїді.</translation>
   </message>
   <message>
    <source>The log gives the range of the distortion, and the factor by which to multiply the system's scale so that the range is centred on zero. Where a projection is not conformal, the worse of the scales along the meridian and the parallel is shown.</source>
@@ -3803,7 +3803,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>“excess” is the spherical excess, and “misclose” is the sum of the angles less 180° and the excess, both in seconds. “adj_a”, “adj_b” and “adj_c” are the angles, each corrected by a third of the misclosure.</source>
-   <translation>«excess» — сферичний надлишок, а «misclose» — сума кутів мінус 180° і надлишок, обидва в секундах. «adj_a», «adj_b» і «adj_c» — кути, кожен виправлений на третину нев'язки.</translation>
+   <translation>«excess» — сферичний надлишок, а «misclose» — сума кутів мінус 180° і мінус надлишок, обидва в секундах. «adj_a», «adj_b» і «adj_c» — кути, кожен виправлений на третину нев'язки.</translation>
   </message>
   <message>
    <source>The sides b and c are given three times: “side_b” and “side_c” by spherical trigonometry on the sphere of radius √(MN), “b_legendre” and “c_legendre” by Legendre's theorem, and “b_addit” and “c_addit” by additaments. The error of one angle is estimated from all the misclosures, by Ferrero's formula.</source>
@@ -3867,7 +3867,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The output holds the end points, with latitude “lat2”, longitude “lon2” and ellipsoidal height “h2”. “back_az” and “back_zen” hold at the end, looking back at the station.</source>
-   <translation>Результат містить кінцеві точки з широтою «lat2», довготою «lon2» і геодезичною висотою «h2». «back_az» і «back_zen» задано в кінцевій точці, у напрямку назад на станцію.</translation>
+   <translation>Результат містить кінцеві точки з широтою «lat2», довготою «lon2» і геодезичною висотою «h2». «back_az» і «back_zen» визначено в кінцевій точці, у напрямку назад на станцію.</translation>
   </message>
   <message>
    <source>Or topocentric north</source>
@@ -3899,7 +3899,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>“s_slope” is the slope distance. “azimuth” (of the normal section, clockwise from north) and “zenith” (from the ellipsoid's normal, with no refraction) hold at the first point. “back_az” and “back_zen” hold at the second point, looking back at the first. “d_north”, “d_east” and “d_up” are the second point's topocentric coordinates at the first.</source>
-   <translation>«s_slope» — похила відстань. «azimuth» (нормального перерізу, від півночі за годинниковою стрілкою) і «zenith» (від нормалі до еліпсоїда, без рефракції) задано в першій точці. «back_az» і «back_zen» задано в другій точці, у напрямку назад на першу. «d_north», «d_east» і «d_up» — топоцентричні координати другої точки відносно першої.</translation>
+   <translation>«s_slope» — похила відстань. «azimuth» (нормального перерізу, від півночі за годинниковою стрілкою) і «zenith» (від нормалі до еліпсоїда, без рефракції) визначено в першій точці. «back_az» і «back_zen» визначено в другій точці, у напрямку назад на першу. «d_north», «d_east» і «d_up» — топоцентричні координати другої точки відносно першої.</translation>
   </message>
   <message>
    <source>a = {axis} m and 1/f = {flattening} do not describe an ellipsoid.</source>
@@ -3911,7 +3911,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The fit does not converge. Look for gross errors and wrong systems, check the fixed parameters, or choose a simpler model.</source>
-   <translation>Розв'язок не збігається. Пошукайте грубі похибки й хибні системи координат, перевірте зафіксовані параметри або виберіть простішу модель.</translation>
+   <translation>Ітерації не збігаються. Пошукайте грубі похибки й хибні системи координат, перевірте зафіксовані параметри або виберіть простішу модель.</translation>
   </message>
   <message>
    <source>The source and the target are mirror images, so one of them has swapped axes: surveyors write X for north, and QGIS takes east first.</source>
@@ -3943,7 +3943,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>PROJ can read the triangles of at most {limit} points, so after screening the points were thinned to {distance:g} m apart. To use them all, build the field in parts.</source>
-   <translation>PROJ читає трикутники щонайбільше {limit} пунктів, тому після відбраковування пункти проріджено до відстані {distance:g} м. Щоб використати всі, будуйте поле частинами.</translation>
+   <translation>PROJ читає трикутники щонайбільше {limit} пунктів, тому після відбракування пункти проріджено до відстані {distance:g} м. Щоб використати всі, будуйте поле частинами.</translation>
   </message>
   <message>
    <source>Screening rejected {count} of {total} points. If they are sound, the distortion is rougher than the tolerance allows and the stated accuracy is too good: raise the tolerance.</source>
@@ -4031,7 +4031,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>A step of {step:g}″ gives {count} nodes, over the limit of {limit}. Choose a larger step.</source>
-   <translation>За кроку {step:g}″ кількість вузлів — {count}, а межа — {limit}. Виберіть більший крок.</translation>
+   <translation>За кроку {step:g}″ кількість вузлів — {count}, а обмеження — {limit}. Виберіть більший крок.</translation>
   </message>
   <message>
    <source>The network is too wide for one grid. Build the field in parts.</source>
@@ -4043,7 +4043,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The file has no room for triangles fine enough to follow the spline, and departs from it by up to {gap:.3f} m, which the stated accuracy leaves out. Thin the points more, or use triangles.</source>
-   <translation>У файлі немає місця для трикутників, достатньо дрібних, щоб відтворити сплайн, тож він відхиляється від сплайна до {gap:.3f} м, і заявлена точність цього не враховує. Прорідіть пункти сильніше або оберіть трикутники.</translation>
+   <translation>У файлі немає місця для трикутників, достатньо дрібних, щоб відтворити сплайн, тож він відхиляється від сплайна на величину до {gap:.3f} м, і заявлена точність цього не враховує. Прорідіть пункти сильніше або виберіть трикутники.</translation>
   </message>
   <message>
    <source>There are too few common points in use: {count}, and the model “{model}” needs at least {needed}. Add points or choose a simpler model.</source>
@@ -4063,11 +4063,11 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Weak geometry: the redundancy is only {count}, so σ₀ is rough and a blunder can hide.</source>
-   <translation>Слабка геометрія: надлишкових вимірів лише {count}, тому σ₀ наближена, а груба похибка може лишитися непоміченою.</translation>
+   <translation>Слабка геометрія: надлишкових вимірів лише {count}, тому σ₀ наближена, а груба похибка може залишитися непоміченою.</translation>
   </message>
   <message>
    <source>Weak geometry: the other points hardly check {names}, so a blunder there can hide.</source>
-   <translation>Слабка геометрія: інші пункти майже не контролюють {names}, тому груба похибка там може лишитися непоміченою.</translation>
+   <translation>Слабка геометрія: інші пункти майже не контролюють {names}, тому груба похибка там може залишитися непоміченою.</translation>
   </message>
   <message>
    <source>No point has usable heights in both systems, so the fit is on position alone.</source>
@@ -4115,7 +4115,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>If these are not ellipsoidal heights, set “Heights” to fit on position alone.</source>
-   <translation>Якщо це не геодезичні висоти, виберіть у параметрі «Висоти» визначення лише в плані.</translation>
+   <translation>Якщо це не геодезичні висоти, виберіть у параметрі «Висоти» варіант «Нормальні або невідомі: лише в плані».</translation>
   </message>
   <message>
    <source>The points disagree so much that the scale comes out negative. Look for gross errors.</source>
@@ -4135,7 +4135,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The fit turns the points upside down. Unless one frame really is upside down, its axes are swapped: see “Swap east and north”.</source>
-   <translation>Розв'язок перевертає пункти догори дном. Якщо жодна із систем насправді не перевернута, в одній із них переставлено осі: див. «Переставити осі».</translation>
+   <translation>Розв'язок перевертає мережу пунктів. Якщо жодна із систем насправді не перевернута, в одній із них переставлено осі: див. «Переставити осі».</translation>
   </message>
   <message>
    <source>Local coordinates need heights for the model “{model}”, and too few points have them. Choose a plane model, or give Z on both sides.</source>
@@ -4163,15 +4163,15 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Plane similarity</source>
-   <translation>Плоска подібність</translation>
+   <translation>Подібність на площині</translation>
   </message>
   <message>
    <source>Plane rigid</source>
-   <translation>Плоска жорстка</translation>
+   <translation>Зсув і поворот на площині</translation>
   </message>
   <message>
    <source>Plane affine</source>
-   <translation>Плоска афінна</translation>
+   <translation>Афінна на площині</translation>
   </message>
   <message>
    <source>Scale</source>
@@ -4263,11 +4263,11 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Suspected blunders are still in the fit: {names}. Check them, or switch them off.</source>
-   <translation>У розв'язку лишилися пункти з підозрою на грубу похибку: {names}. Перевірте або вимкніть їх.</translation>
+   <translation>У розв'язку залишилися пункти з підозрою на грубу похибку: {names}. Перевірте або вимкніть їх.</translation>
   </message>
   <message>
    <source>These parameters depend on height: a layer without Z lands about {metres:.2f} m off. For such layers, fit a plane model.</source>
-   <translation>Ці параметри залежать від висоти: шар без Z зміститься приблизно на {metres:.2f} м. Для таких шарів визначте плоску модель.</translation>
+   <translation>Ці параметри залежать від висоти: шар без Z матиме похибку близько {metres:.2f} м. Для таких шарів визначте плоску модель.</translation>
   </message>
   <message>
    <source>plan only</source>
@@ -4295,19 +4295,19 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The area reaches past {limit:g}° of latitude, where this method does not work.</source>
-   <translation>Ділянка виходить за {limit:g}° широти, де цей метод не працює.</translation>
+   <translation>Територія виходить за {limit:g}° широти, де цей метод не працює.</translation>
   </message>
   <message>
    <source>The built-in model {path} is missing or damaged. Install the plugin again.</source>
-   <translation>Вбудована модель {path} відсутня або пошкоджена. Установіть плагін знову.</translation>
+   <translation>Вбудована модель {path} відсутня або пошкоджена. Встановіть плагін знову.</translation>
   </message>
   <message>
    <source>At least {least} gravity stations at different places are needed, and there are {count}. Stations in one quarter of a gravity cell count as one.</source>
-   <translation>Потрібно щонайменше {least} гравіметричних пунктів у різних місцях, а є {count}. Пункти в одній чверті гравіметричної комірки вважаються одним.</translation>
+   <translation>Замало гравіметричних пунктів у різних місцях: є {count}, а потрібно щонайменше {least}. Пункти в одній чверті гравіметричної комірки вважаються одним.</translation>
   </message>
   <message>
    <source>Cells of {minutes:g}′ over this area would number {count}, and the limit is {limit}. Choose larger cells or a smaller area.</source>
-   <translation>Комірок розміром {minutes:g}′ на цій ділянці було б {count}, а обмеження — {limit}. Виберіть більші комірки або меншу ділянку.</translation>
+   <translation>Комірок розміром {minutes:g}′ на цій території було б {count}, а обмеження — {limit}. Виберіть більші комірки або меншу територію.</translation>
   </message>
   <message>
    <source>A cap of {cap:g}° does not suit cells of {cell:.3g}′. Its radius must span {fewest} to {most} cells.</source>
@@ -4335,7 +4335,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The model {name} does not state its tide system, so it cannot be converted.</source>
-   <translation>Модель {name} не зазначає своєї припливної системи, тому її неможливо перевести в іншу.</translation>
+   <translation>У моделі {name} не зазначено припливної системи, тому модель неможливо перевести в іншу.</translation>
   </message>
   <message>
    <source>Model {name}, degrees {first} to {last}, less the GRS80 normal field. Tide system: {tide}. ζ includes ζ₀ = {zero:.3f} m.</source>
@@ -4395,15 +4395,15 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>{count} row(s) repeat a benchmark, and are averaged with it: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Рядки, що повторюють репер, усереднено з ним ({count}): {names}.</translation>
   </message>
   <message>
    <source>The grid {name} gives its height system as “{own}”, not “{stated}”. Leave that option unset: it labels a grid and does not convert it.</source>
-   <translation>У сітці {name} зазначено систему висот «{own}», а не «{stated}». Не задавайте цей параметр: він лише позначає сітку, а не перетворює її.</translation>
+   <translation>У сітці {name} зазначено систему висот «{own}», а не «{stated}». Не задавайте цей параметр: він лише позначає сітку, а не перераховує її.</translation>
   </message>
   <message>
    <source>The grid {name} holds ζ on the ellipsoid and not at the terrain, which is up to 14 cm off in the Carpathians. In mountains, compute it with a DEM.</source>
-   <translation>Сітка {name} містить ζ на еліпсоїді, а не на рельєфі, що в Карпатах дає похибку до 14 см. У горах обчислюйте її з ЦМР.</translation>
+   <translation>Сітка {name} містить ζ на еліпсоїді, а не на земній поверхні, що в Карпатах дає похибку до 14 см. У горах обчислюйте її з ЦМР.</translation>
   </message>
   <message>
    <source>The grid {name} holds no values.</source>
@@ -4415,7 +4415,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The grid {name} jumps from {one:.2f} to {other:.2f} m between neighbouring nodes at east {east:.7g}, north {north:.7g}. Correct the value or, if it marks missing nodes, declare it as the no-data value.</source>
-   <translation type="unfinished" />
+   <translation>У сітці {name} значення стрибає з {one:.2f} до {other:.2f} м між сусідніми вузлами (схід {east:.7g}, північ {north:.7g}). Виправте значення або, якщо воно позначає відсутні вузли, оголосіть його значенням «немає даних».</translation>
   </message>
   <message>
    <source>Taken as ζ over {ellipsoid}, the grid {name} differs from EGM2008 by {metres:+.1f} m.</source>
@@ -4447,7 +4447,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Heights over the ellipsoid of {system} depend on its datum shift, which can be metres off in height.</source>
-   <translation>Висоти над еліпсоїдом системи {system} залежать від параметрів її датума, які по висоті можуть давати похибку в метри.</translation>
+   <translation>Висоти над еліпсоїдом системи {system} залежать від параметрів її датума, які можуть давати похибку висоти в кілька метрів.</translation>
   </message>
   <message>
    <source>Ellipsoidal heights in SK-42 and SK-63 are taken as heights in USK-2000. That is right for GNSS heights brought here through USK-2000, and not for old catalogues.</source>
@@ -4467,7 +4467,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>In degrees this grid would have too many nodes. Crop it first.</source>
-   <translation>У градусах ця сітка мала б забагато вузлів. Спочатку обріжте її.</translation>
+   <translation>У градусах ця сітка мала б забагато вузлів. Спершу обріжте її.</translation>
   </message>
   <message>
    <source>{surface} with collocation</source>
@@ -4475,7 +4475,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>There are {count} benchmarks, over the limit of {limit}. Work region by region.</source>
-   <translation>Кількість реперів ({count}) перевищує межу {limit}. Опрацьовуйте регіони окремо.</translation>
+   <translation>Кількість реперів ({count}) перевищує обмеження {limit}. Опрацьовуйте регіони окремо.</translation>
   </message>
   <message>
    <source>There is no benchmark with both of its heights.</source>
@@ -4487,7 +4487,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>With no DEM, the terrain between the benchmarks is estimated from their heights. That adds {metres:.3f} m RMS to the error, and more on summits. Give a DEM in hilly country.</source>
-   <translation type="unfinished" />
+   <translation>Без ЦМР рельєф між реперами оцінено за їхніми висотами. Це додає похибку з СКП {metres:.3f} м, а на вершинах більшу. У горбистій місцевості задайте ЦМР.</translation>
   </message>
   <message>
    <source>The DEM has no height at {count} pixel(s), where the benchmarks' heights stand in.</source>
@@ -4523,7 +4523,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>EVRF2019 − Baltic 1977 is taken as the national mean of EPSG:9902, {mean} m. Its standard error is estimated at {error} m.</source>
-   <translation type="unfinished" />
+   <translation>За різницю EVRF2019 − Балтійська 1977 прийнято середнє для країни з EPSG:9902, {mean} м. Його СКП оцінено в {error} м.</translation>
   </message>
   <message>
    <source>EVRF2019 − Baltic 1977 comes from the grid {name}, with a standard error of {error} m.</source>
@@ -4551,7 +4551,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Baltic 1977</source>
-   <translation>Балтійська 1977 року</translation>
+   <translation>Балтійська 1977</translation>
   </message>
   <message>
    <source>the global model's own, tied to no benchmarks</source>
@@ -4587,7 +4587,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The leave-one-out RMS is {metres:.3f} m, or {all:.3f} m with the rejected benchmarks.</source>
-   <translation type="unfinished" />
+   <translation>СКП перехресної перевірки становить {metres:.3f} м, а з відбракованими реперами — {all:.3f} м.</translation>
   </message>
   <message>
    <source>{count} benchmark(s) disagree with the others and are left out: {names}.</source>
@@ -4655,7 +4655,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>PROJ cannot run the definition of {name}. A grid that it names may be missing.</source>
-   <translation>PROJ не може застосувати визначення {name}. Можливо, бракує названої в ньому сітки.</translation>
+   <translation>PROJ не може застосувати визначення {name}. Можливо, бракує вказаної в ньому сітки.</translation>
   </message>
   <message>
    <source>A transformation parameter is not a finite number.</source>
@@ -4687,7 +4687,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The network has {count} closely tied junctions, over the limit of {limit}. Adjust it in parts.</source>
-   <translation>Тісно зв'язаних вузлових точок у мережі {count}, що перевищує межу {limit}. Вирівняйте її частинами.</translation>
+   <translation>Тісно зв'язаних вузлових точок у мережі {count}, що перевищує обмеження {limit}. Вирівняйте її частинами.</translation>
   </message>
   <message>
    <source>unnamed datum of {system}</source>
@@ -4719,7 +4719,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>{system} names no datum and carries its own shift to WGS-84, which is used as written. The shifts in circulation are 5 to 10 m off in Ukraine.</source>
-   <translation>{system} не називає датума й містить власний зсув до WGS-84, який використано як є. Поширені зсуви дають в Україні похибку 5–10 м.</translation>
+   <translation>У системі {system} не вказано датума, але задано власний зсув до WGS-84, який використано як є. Поширені зсуви дають в Україні похибку 5–10 м.</translation>
   </message>
   <message>
    <source>the shift written in the system's definition</source>
@@ -4727,11 +4727,11 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>{system} is on the Krasovsky ellipsoid but names no datum, so it would land about 120 m off.</source>
-   <translation>{system} задана на еліпсоїді Красовського, але не називає датума, тож дані змістилися б приблизно на 120 м.</translation>
+   <translation>Систему {system} задано на еліпсоїді Красовського, але без датума, тож дані змістилися б приблизно на 120 м.</translation>
   </message>
   <message>
    <source>{system} names no datum, so only a ballpark operation exists. Choose a system with a datum, add +towgs84 to its definition, or give parameters.</source>
-   <translation>{system} не називає датума, тому існує лише наближена операція. Виберіть систему з датумом, додайте до визначення +towgs84 або задайте параметри.</translation>
+   <translation>У системі {system} не вказано датума, тому існує лише наближена операція. Виберіть систему з датумом, додайте до визначення +towgs84 або задайте параметри.</translation>
   </message>
   <message>
    <source>Choose the SK-42 or USK-2000 system that the data is in, or enter it as a town key.</source>
@@ -4899,7 +4899,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>SK-42 and SK-63 are tied to USK-2000 with no shift, which is good to 3.5 m only. For boundaries, give a transformation field or parameters fitted to common points.</source>
-   <translation>СК-42 і СК-63 пов'язано з УСК-2000 без зсуву, що дає точність лише 3,5 м. Для меж задайте трансформаційне поле або параметри, визначені за суміщеними пунктами.</translation>
+   <translation>СК-42 і СК-63 пов'язано з УСК-2000 без зсуву, що дає точність лише 3,5 м. Для меж ділянок задайте трансформаційне поле або параметри, визначені за суміщеними пунктами.</translation>
   </message>
   <message>
    <source>no shift (EPSG:5586)</source>
@@ -4943,7 +4943,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>{system}, geocentric</source>
-   <translation>{system}, геоцентричні</translation>
+   <translation>{system}, геоцентрична</translation>
   </message>
   <message>
    <source>{system} has its origin at lat_0={latitude:g}, a rounded form of that of {proper}. This moves every point {gap:.2f} m north or south. Use {proper} instead.</source>
@@ -4951,7 +4951,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The axes look swapped: the coordinates fit {system} in Ukraine only if north and east change places. “Identify coordinate system” can repair the layer.</source>
-   <translation>Схоже, осі переплутано: координати відповідають {system} в Україні, лише якщо поміняти місцями північ і схід. Алгоритм «Визначити систему координат» може виправити шар.</translation>
+   <translation>Схоже, осі переставлено: координати відповідають {system} в Україні, лише якщо поміняти місцями північ і схід. Алгоритм «Визначити систему координат» може виправити шар.</translation>
   </message>
   <message>
    <source>As {system}, the coordinates (east {east:.10g}, north {north:.10g}) lie outside {area}.</source>
@@ -4963,7 +4963,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>the system's area</source>
-   <translation>території цієї системи</translation>
+   <translation>області дії цієї системи</translation>
   </message>
   <message>
    <source>Check the layer's system with “Identify coordinate system”.</source>
@@ -4979,7 +4979,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The eastings have the zone prefix {prefix}, which is foreign to {system}. They would fit {systems}.</source>
-   <translation>В ординатах стоїть номер зони {prefix}, чужий для {system}. Їм відповідає {systems}.</translation>
+   <translation>В ординатах стоїть номер зони {prefix}, невластивий системі {system}. Їм відповідає {systems}.</translation>
   </message>
   <message>
    <source>A shift grid needs a coordinate system at both ends.</source>
@@ -4991,11 +4991,11 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The grid does not name its systems, so it is taken to lead from SK-42. If it leads to SK-42, choose the direction yourself.</source>
-   <translation>Сітка не називає своїх систем, тому прийнято, що вона веде від СК-42. Якщо вона веде до СК-42, виберіть напрям самі.</translation>
+   <translation>У сітці не вказано систем координат, тому прийнято, що вона веде від СК-42. Якщо вона веде до СК-42, виберіть напрямок самі.</translation>
   </message>
   <message>
    <source>The systems do not show which way to apply the transformation. Choose a direction.</source>
-   <translation>За системами не видно, у якому напрямку застосувати трансформування. Виберіть напрям.</translation>
+   <translation>За системами не видно, у якому напрямку застосувати трансформування. Виберіть напрямок.</translation>
   </message>
   <message>
    <source>{system} with swapped axes</source>
@@ -5047,11 +5047,11 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Typed parameters, coordinate frame rotation</source>
-   <translation>Введені параметри, поворот системи (coordinate frame)</translation>
+   <translation>Введені параметри, поворот системи координат (coordinate frame)</translation>
   </message>
   <message>
    <source>Typed parameters, position vector rotation (+towgs84)</source>
-   <translation>Введені параметри, поворот вектора (position vector, +towgs84)</translation>
+   <translation>Введені параметри, поворот радіус-вектора (position vector, +towgs84)</translation>
   </message>
   <message>
    <source>Typed shifts, abridged Molodensky formulas</source>
@@ -5059,7 +5059,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>This operation is not the recommended one. Use it only to match or undo data made with it.</source>
-   <translation>Ця операція не рекомендована. Використовуйте її лише для узгодження з даними, отриманими нею, або для їх повернення.</translation>
+   <translation>Ця операція не рекомендована. Використовуйте її лише для узгодження з даними, отриманими за нею, або для їх зворотного перетворення.</translation>
   </message>
   <message>
    <source>Typed parameters need a coordinate system at both ends.</source>
@@ -5103,7 +5103,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The transformation starts from bare local coordinates, but the data is labelled {system}. Clear that label, or choose the direction yourself.</source>
-   <translation>Трансформування починається з умовних координат, а дані позначено як {system}. Приберіть цю позначку або виберіть напрям самі.</translation>
+   <translation>Трансформування починається з умовних координат, а даним призначено систему {system}. Скасуйте це призначення або виберіть напрямок самі.</translation>
   </message>
   <message>
    <source>The transformation links {first} and {second}, which is not on the way from {source} to {target}.</source>
@@ -5151,7 +5151,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>far outside Ukraine as {system}: swapped axes or another zone?</source>
-   <translation>далеко за межами України в системі {system}: переплутано осі чи інша зона?</translation>
+   <translation>далеко за межами України в системі {system}: переставлено осі чи інша зона?</translation>
   </message>
   <message>
    <source>outside the quasigeoid grid</source>
@@ -5159,11 +5159,11 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>outside the area of {system}: check its zone and axes</source>
-   <translation>поза територією системи {system}: перевірте зону й осі</translation>
+   <translation>поза областю дії системи {system}: перевірте зону й осі</translation>
   </message>
   <message>
    <source>outside the area of {system}, where its distortion is large</source>
-   <translation>поза територією системи {system}, де її спотворення великі</translation>
+   <translation>поза областю дії системи {system}, де її спотворення великі</translation>
   </message>
   <message>
    <source>outside the area in which the transformation was fitted, so its accuracy is unknown</source>
@@ -5179,7 +5179,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The file {path} is not of the format “{kind}”.</source>
-   <translation>Файл {path} не має формату «{kind}».</translation>
+   <translation>Файл {path} не відповідає формату «{kind}».</translation>
   </message>
   <message>
    <source>it has no valid version</source>
@@ -5223,7 +5223,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The file {path} has {size:.1f} MB, over the limit of {limit:g} MB.</source>
-   <translation>Файл {path} має розмір {size:.1f} МБ, що перевищує межу {limit:g} МБ.</translation>
+   <translation>Файл {path} має розмір {size:.1f} МБ, що перевищує обмеження {limit:g} МБ.</translation>
   </message>
   <message>
    <source>The file {path} cannot be read: {error}</source>
@@ -5303,7 +5303,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The file {path} unpacks to more than the limit of {limit:g} MB.</source>
-   <translation>Файл {path} після розпакування перевищує межу {limit:g} МБ.</translation>
+   <translation>Файл {path} після розпакування перевищує обмеження {limit:g} МБ.</translation>
   </message>
   <message>
    <source>The file {path} does not hold a quasigeoid.</source>
@@ -5415,7 +5415,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The raster {path} is not a PROJ grid of horizontal shifts that names both its systems.</source>
-   <translation>Растр {path} не є сіткою планових зсувів PROJ, у якій названо обидві системи.</translation>
+   <translation>Растр {path} не є сіткою планових зсувів PROJ, у якій вказано обидві системи.</translation>
   </message>
   <message>
    <source>The triangulation {path} does not shift positions.</source>
@@ -5423,7 +5423,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The triangulation does not name its systems, so it is taken to lead from {source} to {target}.</source>
-   <translation>Тріангуляція не називає своїх систем, тому прийнято, що вона веде від {source} до {target}.</translation>
+   <translation>У тріангуляції не вказано систем координат, тому прийнято, що вона веде від {source} до {target}.</translation>
   </message>
   <message>
    <source>This triangulation extrapolates outside its triangles, where its error is unknown.</source>
@@ -5439,7 +5439,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The model {path} goes to degree {top}, over the limit of {limit}. Set a lower highest degree.</source>
-   <translation>Модель {path} сягає степеня {top}, що перевищує межу {limit}. Зменште найвищий степінь.</translation>
+   <translation>Модель {path} сягає степеня {top}, що перевищує обмеження {limit}. Зменште найвищий степінь.</translation>
   </message>
   <message>
    <source>The model {path} does not give the Earth's GM and radius, in m³/s² and metres.</source>
@@ -5471,7 +5471,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The file seems to be cut short in this line. If it is whole, add a line end after it.</source>
-   <translation>Схоже, файл обірвано в цьому рядку. Якщо він цілий, додайте після рядка перехід на новий.</translation>
+   <translation>Схоже, файл обірвано в цьому рядку. Якщо він цілий, додайте в кінці розрив рядка.</translation>
   </message>
   <message>
    <source>Without a header, the first number could be a name or a coordinate. The coordinates are taken to start in column {column}. If that is wrong, list the columns.</source>
@@ -5499,7 +5499,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The angles are read as decimal degrees. If they are DD.MMSS, choose that form.</source>
-   <translation>Кути прочитано як десяткові градуси. Якщо це DD.MMSS, виберіть цю форму кутів.</translation>
+   <translation>Кути прочитано як десяткові градуси. Якщо це ГГ.ММСС, виберіть цю форму запису кутів.</translation>
   </message>
   <message>
    <source>These are not the geocentric X, Y and Z of a point on the Earth. Check the system.</source>
@@ -5523,7 +5523,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>A coordinate is too large. Check its decimal mark.</source>
-   <translation>Координата завелика. Перевірте її десятковий знак.</translation>
+   <translation>Координата завелика. Перевірте її десятковий роздільник.</translation>
   </message>
   <message>
    <source>There are no points below the header.</source>
@@ -5595,11 +5595,11 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The points lie outside the area of {system}. “Identify coordinate system” can find the right one.</source>
-   <translation>Точки лежать поза межами системи {system}. «Визначити систему координат» може знайти правильну.</translation>
+   <translation>Точки лежать поза областю дії системи {system}. Алгоритм «Визначити систему координат» може знайти правильну.</translation>
   </message>
   <message>
    <source>Some points lie outside the area of {system}. Lines: {lines}.</source>
-   <translation>Деякі точки лежать поза межами системи {system}. Рядки: {lines}.</translation>
+   <translation>Деякі точки лежать поза областю дії системи {system}. Рядки: {lines}.</translation>
   </message>
   <message>
    <source>Some points lie far from Ukraine, unlike the rest. Lines: {lines}.</source>
@@ -5671,7 +5671,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>“{word}” is not a kind of column. Use name, north, east, B, L, X, Y, Z, h, code or -.</source>
-   <translation>«{word}» не є видом стовпця. Уживайте назва, північ, схід, B, L, X, Y, Z, h, код або -.</translation>
+   <translation>«{word}» не є видом стовпця. Можливі види: назва, північ, схід, B, L, X, Y, Z, h, код або -.</translation>
   </message>
   <message>
    <source>The list of columns needs two coordinates, as in “name north east h code”.</source>
@@ -5691,11 +5691,11 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Give one point at a time. “Import points” reads a whole list.</source>
-   <translation>Вводьте по одній точці. Цілий список читає «Імпортувати точки».</translation>
+   <translation>Вводьте по одній точці. Цілий список читає алгоритм «Імпортувати точки».</translation>
   </message>
   <message>
    <source>“{value}” could have a fraction or thousands. Use one decimal mark throughout.</source>
-   <translation>У «{value}» знак може відділяти як дробову частину, так і тисячі. Уживайте всюди один десятковий знак.</translation>
+   <translation>У «{value}» знак може відділяти як дробову частину, так і тисячі. Використовуйте всюди той самий десятковий роздільник.</translation>
   </message>
   <message>
    <source>A spreadsheet has rounded “{value}”. Widen the column and save the file again.</source>
@@ -5719,7 +5719,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Some heights are kilometres from the usual. Check their decimal marks. Lines: {lines}.</source>
-   <translation>Деякі висоти відрізняються від звичайних на кілометри. Перевірте їхні десяткові знаки. Рядки: {lines}.</translation>
+   <translation>Деякі висоти відрізняються від звичайних на кілометри. Перевірте їхні десяткові роздільники. Рядки: {lines}.</translation>
   </message>
   <message>
    <source>The heights {values} are taken as dummies and left empty. Lines: {lines}.</source>
@@ -5739,7 +5739,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The record of what was removed, “{text}”, is damaged or comes from a newer plugin. Run “Remove model and terrain” again.</source>
-   <translation>Запис про вилучене, «{text}», пошкоджений або створений новішою версією плагіна. Виконайте «Вилучити модель і рельєф» ще раз.</translation>
+   <translation>Запис про вилучене, «{text}», пошкоджений або створений новішою версією плагіна. Виконайте алгоритм «Вилучити модель і рельєф» ще раз.</translation>
   </message>
   <message>
    <source>Two outputs would be written to the same file, {path}.</source>
@@ -5763,7 +5763,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The system {name} is defined by a PROJ pipeline, which the file cannot hold.</source>
-   <translation>Систему {name} задано конвеєром PROJ, а його файл містити не може.</translation>
+   <translation>Систему {name} задано конвеєром PROJ, який неможливо записати в цей файл.</translation>
   </message>
   <message>
    <source>its parameters no longer give the example point stored with them</source>
@@ -5779,7 +5779,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The workbook {path} unpacks to more than the limit of {limit:g} MB.</source>
-   <translation>Книга {path} після розпакування перевищує межу {limit:g} МБ.</translation>
+   <translation>Книга {path} після розпакування перевищує обмеження {limit:g} МБ.</translation>
   </message>
   <message>
    <source>The file {path} is cut short, damaged or not an xlsx workbook. Save it again as xlsx or CSV.</source>
@@ -5919,7 +5919,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Their names (old)</source>
-   <translation>Їхні назви (стара)</translation>
+   <translation>Поле назв у старій системі</translation>
   </message>
   <message>
    <source>Common points in the new system</source>
@@ -5927,7 +5927,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Their names (new)</source>
-   <translation>Їхні назви (нова)</translation>
+   <translation>Поле назв у новій системі</translation>
   </message>
   <message>
    <source>Parcels</source>
@@ -5999,7 +5999,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The geometry in another system, by this plugin's route. x() of it is east (the surveyor's Y) and y() is north (X). NULL where that fails. SK-42 and SK-63 are good to 3.5 m only, unless a transformation is given. The route and its warnings go to the message log.</source>
-   <translation>Геометрія в іншій системі координат за маршрутом цього плагіна. Її x() — це схід (геодезична Y), а y() — північ (X). NULL, якщо перетворення не вдалося. Для СК-42 і СК-63 точність лише 3,5 м, якщо не задано трансформування. Маршрут і попередження записуються в журнал повідомлень.</translation>
+   <translation>Геометрія в іншій системі координат за операцією цього плагіна. Її x() — це схід (у геодезії Y), а y() — північ (X). NULL, якщо перетворення не вдалося. Для СК-42 і СК-63 точність лише 3,5 м, якщо не задано трансформування. Операція та попередження записуються в журнал повідомлень.</translation>
   </message>
   <message>
    <source>any geometry</source>
@@ -6123,15 +6123,15 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Thin closer than</source>
-   <translation>Проріджувати ближчі за</translation>
+   <translation>Відстань проріджування</translation>
   </message>
   <message>
    <source>Neighbours within</source>
-   <translation>Сусіди в радіусі</translation>
+   <translation>Радіус пошуку сусідів</translation>
   </message>
   <message>
    <source>Reject above</source>
-   <translation>Бракувати понад</translation>
+   <translation>Допуск відбракування</translation>
   </message>
   <message>
    <source>Margin</source>
@@ -6191,7 +6191,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Up, m</source>
-   <translation>Угору, м</translation>
+   <translation>За висотою, м</translation>
   </message>
   <message>
    <source>Status</source>
@@ -6315,11 +6315,11 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Choose a raster of the project</source>
-   <translation type="unfinished" />
+   <translation>Вибрати растр із проєкту</translation>
   </message>
   <message>
    <source>The project has no raster files</source>
-   <translation type="unfinished" />
+   <translation>У проєкті немає растрових файлів</translation>
   </message>
   <message>
    <source>This project's operations could not be updated: {error}</source>
@@ -6327,7 +6327,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The point is {reason}.</source>
-   <translation>Точка — {reason}.</translation>
+   <translation>Точка лежить {reason}.</translation>
   </message>
   <message>
    <source>Reproject</source>
@@ -6387,7 +6387,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Typed parameters do not say which datums they link, so a project cannot use them.</source>
-   <translation>Введені параметри не вказують, які датуми вони пов'язують, тому проєкт не може їх використати.</translation>
+   <translation>Із введених параметрів не видно, які датуми вони пов'язують, тому проєкт не може їх використати.</translation>
   </message>
   <message>
    <source>The canvas and QGIS's own tools now use these operations. “Use in this project” can undo it.</source>
@@ -6427,7 +6427,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The axes of “{layer}” look swapped: its points lie in the area of {system} only with east and north exchanged. See “Swap east and north”.</source>
-   <translation>Схоже, в шарі «{layer}» переставлено осі: його пункти потрапляють в область {system}, лише якщо поміняти місцями схід і північ. Див. «Переставити осі».</translation>
+   <translation>Схоже, в шарі «{layer}» переставлено осі: його пункти потрапляють в область дії системи {system}, лише якщо поміняти місцями схід і північ. Див. «Переставити осі».</translation>
   </message>
   <message>
    <source>Give both the east and the north field, or neither.</source>
@@ -6507,7 +6507,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The DEM “{layer}” is rotated or upside down. Warp it to north up first.</source>
-   <translation>ЦМР «{layer}» повернута або перевернута. Спочатку трансформуйте її так, щоб північ була вгорі.</translation>
+   <translation>ЦМР «{layer}» повернута або перевернута. Спершу перепроєктуйте її так, щоб північ була вгорі.</translation>
   </message>
   <message>
    <source>The first argument must be a geometry.</source>
@@ -6539,7 +6539,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Parameters are typed, but the operation does not say their rotation convention.</source>
-   <translation>Параметри введено, але операція не вказує їхнього правила знаків повороту.</translation>
+   <translation>Параметри введено, але вибрана операція не задає правила знаків повороту.</translation>
   </message>
   <message>
    <source>A geocentric layer must have Z, and no field of heights can replace it.</source>
@@ -6571,19 +6571,19 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The DEM “{layer}” has no heights in this area. Check its coordinate system.</source>
-   <translation>ЦМР «{layer}» не має висот на цій ділянці. Перевірте її систему координат.</translation>
+   <translation>ЦМР «{layer}» не має висот на цій території. Перевірте її систему координат.</translation>
   </message>
   <message>
    <source>{count} feature(s): {reason}.</source>
-   <translation>Об'єктів: {count} — {reason}.</translation>
+   <translation>Об'єкти ({count}): {reason}.</translation>
   </message>
   <message>
    <source>{count} feature(s) went to the rejected features: {reason}.</source>
-   <translation>Відхилено об'єктів: {count} — {reason}.</translation>
+   <translation>Відхилені об'єкти ({count}): {reason}.</translation>
   </message>
   <message>
    <source>{count} feature(s) could not be transformed and have no geometry: {reason}.</source>
-   <translation>Не перетворено й залишено без геометрії об'єктів: {count} — {reason}.</translation>
+   <translation>Об'єкти, які не вдалося перетворити й залишено без геометрії ({count}): {reason}.</translation>
   </message>
   <message>
    <source>If the layer is right as it is, untick “Refuse doubtful coordinates”.</source>
@@ -6607,11 +6607,11 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The raster has a palette, so the nearest pixel is taken whatever was chosen.</source>
-   <translation>Растр має палітру, тому незалежно від вибору береться найближчий піксель.</translation>
+   <translation>Растр має палітру, тому незалежно від вибору застосовано метод «Найближчий сусід».</translation>
   </message>
   <message>
    <source>The result would have {columns} × {rows} pixels, over the limit of {limit:.0e}. Choose a larger pixel.</source>
-   <translation>Результат мав би {columns} × {rows} пікселів, що перевищує межу {limit:.0e}. Виберіть більший піксель.</translation>
+   <translation>Результат мав би {columns} × {rows} пікселів, що перевищує обмеження {limit:.0e}. Виберіть більший піксель.</translation>
   </message>
   <message>
    <source>A VRT cannot hold this result. Save it as a GeoTIFF.</source>
@@ -6651,7 +6651,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>A residual is a point's given position minus the one from a field built without it. Cross-validation leaves out each inner point in turn; check points never take part. The stated error is the worse of the two.</source>
-   <translation>Залишкове відхилення — це задане положення пункту мінус обчислене за полем, побудованим без нього. Перехресна перевірка по черзі вилучає кожен внутрішній пункт; контрольні пункти в побудові участі не беруть. Указано гіршу з двох оцінок.</translation>
+   <translation>Залишкове відхилення — це задане положення пункту мінус обчислене за полем, побудованим без нього. Перехресна перевірка по черзі вилучає кожен внутрішній пункт; контрольні пункти в побудові участі не беруть. Вказано гіршу з двох оцінок.</translation>
   </message>
   <message>
    <source>Cross-validation</source>
@@ -6763,7 +6763,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Screening is off.</source>
-   <translation>Відбраковування вимкнено.</translation>
+   <translation>Відбракування вимкнено.</translation>
   </message>
   <message>
    <source>Reason</source>
@@ -6835,7 +6835,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Step</source>
-   <translation>Крок</translation>
+   <translation>Етап</translation>
   </message>
   <message>
    <source>Minimum</source>
@@ -7043,7 +7043,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>E is east (the surveyor's Y) and N is north (the surveyor's X), in metres.</source>
-   <translation>E — координата на схід (геодезична Y), N — на північ (геодезична X), у метрах.</translation>
+   <translation>E — координата на схід (у геодезії Y), N — на північ (у геодезії X), у метрах.</translation>
   </message>
   <message>
    <source>{side} coordinates are first brought to a transverse Mercator plane with central meridian {meridian:.10g}°, origin latitude {latitude:.10g}°, scale {scale:.10g}, false easting {east:.10g} m and false northing {north:.10g} m.</source>
@@ -7123,7 +7123,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The worst point is tested against a fit to the others by Fisher's F, taken out, and the search repeated. The last column is the chance of so large a miss at a good point.</source>
-   <translation>Найгірший пункт перевіряється за критерієм Фішера відносно розв'язку за рештою пунктів і вилучається, після чого пошук повторюється. Останній стовпець — імовірність такого великого відхилення на справному пункті.</translation>
+   <translation>Найгірший пункт перевіряється за критерієм Фішера відносно розв'язку за рештою пунктів і вилучається, після чого пошук повторюється. Останній стовпець — імовірність такої великої розбіжності на пункті без грубої похибки.</translation>
   </message>
   <message>
    <source>Part</source>
@@ -7131,7 +7131,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Miss, m</source>
-   <translation>Відхилення, м</translation>
+   <translation>Розбіжність, м</translation>
   </message>
   <message>
    <source>Probability</source>
@@ -7163,7 +7163,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Made by the Ukrainian Geodesy plugin for QGIS on {date}.</source>
-   <translation>Створено плагіном «Геодезія України» для QGIS {date}.</translation>
+   <translation>Створено {date} плагіном «Геодезія України» для QGIS.</translation>
   </message>
   <message>
    <source>Quasigeoid fitted to benchmarks</source>
@@ -7191,7 +7191,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>By how much the result would miss a new benchmark.</source>
-   <translation>Наскільки результат розійдеться з новим репером.</translation>
+   <translation>Очікувана розбіжність результату з новим репером.</translation>
   </message>
   <message>
    <source>ζ is counted from</source>
@@ -7219,15 +7219,15 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Part of the RMS from uncertain terrain heights, m</source>
-   <translation type="unfinished" />
+   <translation>Частина СКП через неточні висоти рельєфу, м</translation>
   </message>
   <message>
    <source>Benchmarks that disagree</source>
-   <translation type="unfinished" />
+   <translation>Репери, що не узгоджуються з іншими</translation>
   </message>
   <message>
    <source>Check their heights, antenna heights and marks. If they are sound, the model has a local error there, and the RMS with them is the one to quote.</source>
-   <translation type="unfinished" />
+   <translation>Перевірте їхні висоти, висоти антени та самі знаки. Якщо вони надійні, то модель має там місцеву похибку, і наводити слід СКП з цими реперами.</translation>
   </message>
   <message>
    <source>Methods compared</source>
@@ -7279,7 +7279,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Counting any rejected benchmarks, {one:.0%} of the misses are within one standard error and {two:.0%} within two. An honest error band gives about 68% and 95%.</source>
-   <translation type="unfinished" />
+   <translation>З урахуванням відбракованих реперів {one:.0%} розбіжностей не перевищують однієї СКП, а {two:.0%} — двох. За правильної оцінки похибок має бути близько 68% і 95%.</translation>
   </message>
   <message>
    <source>Leave-one-out miss, m</source>
@@ -7287,7 +7287,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>The benchmarks that were used.</source>
-   <translation type="unfinished" />
+   <translation>Використані репери.</translation>
   </message>
   <message>
    <source>Function used</source>
@@ -7299,7 +7299,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>How the offsets that the surface leaves grow apart with distance.</source>
-   <translation>Як із відстанню розходяться зміщення, що залишаються після поверхні.</translation>
+   <translation>Як із відстанню зростає різниця зміщень, що залишаються після коригувальної поверхні.</translation>
   </message>
   <message>
    <source>In metres. The offset is h − H less the model's ζ, the residual is h − H less the fitted ζ, and the miss is the residual of a fit made without that benchmark.</source>
