@@ -29,6 +29,10 @@ class DemPixels(Dem):
         return Lattice(west, north, step_x, -step_y, *size, in_degrees=self._system.kind is Kind.GEOGRAPHIC)
 
     @property
+    def band_name(self) -> str:
+        return self._band.GetDescription()
+
+    @property
     def file_wkt(self) -> str:
         """With the kind of height that the file states, which older QGIS leaves out of a layer's CRS."""
         return self._dataset.GetProjection()

@@ -30,10 +30,11 @@ def main() -> None:
 
 def _points(grid: Path) -> None:
     layer = point_layer(scattered(100_000))
-    peer = best_time(lambda: run("native:addxyfields", INPUT=layer, CRS="EPSG:4326"), 1)
+    peer = best_time(lambda: run("native:addxyfields", INPUT=layer, CRS="EPSG:4326"), 2)
     for label, options in (("EGM2008", {}), ("a grid", {"GRID": grid})):
         ours = best_time(lambda options=options: run("normalheights", INPUT=layer, **options), 2)
-        print(f"100 000 normal heights from {label}: {ours:.2f} s; QGIS adds X and Y fields in {peer:.2f} s")
+        print(f"100 000 normal heights from {label}: {ours:.2f} s")
+        print(f"  that is {ours / peer:.1f} times QGIS's Add X/Y fields, where the aim is 5")
 
 
 def _expressions(grid: Path) -> None:

@@ -53,6 +53,9 @@ def read_lattice(run: Run, system: System | None = None, limit: int = PIXEL_LIMI
 
 def read_bounds(run: Run, target: System) -> Bounds:
     """The extent in this system."""
+    import numpy as np
+
+    from ...core.systems.areas import NEAR_UKRAINE, contains, is_confined_to_ukraine, positions
     from ...core.systems.describe import describe
     from ...core.systems.system import Kind
     from ...layers.crs import earth_system_of
@@ -73,6 +76,15 @@ def read_bounds(run: Run, target: System) -> Bounds:
         if is_round and target.kind is Kind.GEOGRAPHIC and source.steps == target.steps:
             return west, south, east, north
     bounds = west, south, east, north
+    if is_confined_to_ukraine(source):
+        middle = positions(source, np.array([(west + east) / 2]), np.array([(south + north) / 2]))
+        if not contains(NEAR_UKRAINE, *middle).any():
+            run.warn(
+                tr(
+                    "The extent is given in {system}, but its centre lies far from Ukraine. "
+                    "Check the zone, and that east (Y) comes before north (X)."
+                ).format(system=source.label)
+            )
     return bounds if source.is_same_as(target) else _transform_bounds(bounds, source, target)
 
 

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 BASES = (None, Base.WGS84, Base.USK2000)
 HEIGHT_SYSTEMS = (HeightSystem.UNSTATED, HeightSystem.BALTIC_1977, HeightSystem.EVRF2019)
 
+_COMPOUND = ("COMPOUNDCRS", "COMPD_CS")
 _SUFFIXES = "*.tif *.tiff *.gtx *.isg *.gri *.grd *.asc *.xyz *.txt *.csv *.dat"
 
 
@@ -145,9 +146,17 @@ def layer_converter(run: Run, crs: Any, name: str, like: HeightConverter | None 
     return open_converter(run, earth_system_of(crs, name), epoch, like)
 
 
-def warn_of_vertical_system(run: Run, wkt: str) -> None:
+def warn_of_vertical_system(run: Run, crs: Any, file_wkt: str = "") -> None:
     """For a layer whose Z is about to be read as an ellipsoidal height."""
-    if wkt.startswith(("COMPOUNDCRS", "COMPD_CS")):
+    from osgeo import osr
+
+    from ...layers.crs import definition_of
+
+    # Older QGIS keeps a compound system's code, and drops its vertical part.
+    definition, reference = definition_of(crs), osr.SpatialReference()
+    if definition.startswith("EPSG:"):
+        reference.SetFromUserInput(definition)
+    if reference.IsCompound() or any(each.startswith(_COMPOUND) for each in (definition, file_wkt)):
         run.warn(
             tr(
                 "The layer's CRS says that its heights are above sea level, but they are taken as ellipsoidal."

@@ -62,13 +62,18 @@ class DemHeights(GeodesyAlgorithm):
         dem = DemPixels(layer)
         converter = layer_converter(run, layer.crs(), layer.name())
         if not is_reverse:
-            warn_of_vertical_system(run, dem.file_wkt)
+            warn_of_vertical_system(run, layer.crs(), dem.file_wkt)
+        band = "h_ellips" if is_reverse else "h_normal"
+        if dem.band_name == band:
+            run.warn(
+                tr("The DEM's band is named “{band}”, so it seems to be converted already.").format(band=band)
+            )
         notes = converter.description()
         write_geotiff(
             run.output_file("OUTPUT"),
             dem.lattice,
             dem.horizontal_wkt,
-            {"h_ellips" if is_reverse else "h_normal": "m"},
+            {band: "m"},
             _converted(run, dem, converter, is_reverse),
             {"TIFFTAG_IMAGEDESCRIPTION": " ".join(notes)},
         )

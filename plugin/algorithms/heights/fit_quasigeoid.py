@@ -98,7 +98,7 @@ class FitQuasigeoid(GeodesyAlgorithm):
         converter = layer_converter(run, source.sourceCrs(), source.sourceName())
         warn_of_doubts(run, source, converter.system)
         if not run.given("ELLIPSOIDAL_FIELD"):
-            warn_of_vertical_system(run, converter.system.definition)
+            warn_of_vertical_system(run, source.sourceCrs())
         base = converter.base or Base.WGS84
         system = frame_of(base, converter.system)
         lattice, features = read_lattice(run, system, _PIXEL_LIMIT), all_features(source)

@@ -9,6 +9,7 @@ from ...core.text import tr
 from .. import declare
 from ..base import GeodesyAlgorithm
 from ._model import ellipsoid_parameter, model_parameters, read_ellipsoid, read_model
+from ._points import warn_of_doubts
 
 if TYPE_CHECKING:
     import numpy as np
@@ -68,6 +69,7 @@ class GravityField(GeodesyAlgorithm):
 
         source, kind, field = run.source("INPUT"), run.choice("HEIGHT_KIND"), run.text("HEIGHT_FIELD")
         system = earth_system_of(source.sourceCrs(), source.sourceName())
+        warn_of_doubts(run, source, system)
         model, (base, base_note) = read_model(run), read_ellipsoid(run)
         writer = run.output_like("OUTPUT", source, {each.value: float for each in Quantity})
         total, unplaced, heightless, off_terrain = max(source.featureCount(), 1), 0, 0, 0
@@ -103,6 +105,7 @@ def _positions(
     import numpy as np
 
     from ...core.gravity.positions import on_the_ellipsoid, route_to_wgs84
+    from ...core.systems.areas import NEAR_UKRAINE, contains, is_confined_to_ukraine
     from ...core.systems.route import HEIGHT_RANGE, is_real_height
     from ...core.systems.system import Kind
 
@@ -114,6 +117,9 @@ def _positions(
         (longitude, latitude, z), between_ellipsoids = route.apply(x, y, z), np.zeros_like(z)
     else:
         longitude, latitude, between_ellipsoids = on_the_ellipsoid(route, x, y)
+    if is_confined_to_ukraine(system):
+        # Swapped axes or a wrong zone land abroad, where a global model would still give a number.
+        latitude = np.where(contains(NEAR_UKRAINE, longitude, latitude), latitude, np.nan)
     if kind == _IGNORED:
         return longitude, latitude, np.zeros_like(z)
     height = z if given is None else given

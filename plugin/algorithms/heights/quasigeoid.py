@@ -72,6 +72,7 @@ class Quasigeoid(GeodesyAlgorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ...core.gravity.quantities import Quantity
         from ...core.heights.labels import HeightSystem, Labels
+        from ...core.heights.quasigeoid import truncated_accuracy
         from ...core.systems.system import Kind
         from ...formats.geotiff import write_geotiff
         from ...formats.grid_labels import label_metadata
@@ -94,8 +95,11 @@ class Quasigeoid(GeodesyAlgorithm):
         notes = [raster.model.description(), base_note, _surface_note(run, raster)]
 
         path, end = run.output_file("OUTPUT"), 0.8 if run.wanted("CONTOURS") else 0.98
-        labels = Labels(base, HeightSystem.GLOBAL, " ".join(notes), on_ellipsoid=dem is None)
-        bands = {each.value: each.unit for each in quantities}
+        accuracy = truncated_accuracy(raster.model.max_degree)
+        labels = Labels(base, HeightSystem.GLOBAL, " ".join(notes), accuracy, on_ellipsoid=dem is None)
+        # Without its low degrees ζ is no quasigeoid, and under this name it is not taken for one.
+        renamed = {Quantity.ZETA: "zeta_part"} if raster.model.min_degree > 2 else {}
+        bands = {renamed.get(each, each.value): each.unit for each in quantities}
         strips = raster.strips(run.progress.part(0, end))
         write_geotiff(path, lattice, system.definition, bands, strips, label_metadata(labels))
         _report(run, raster)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from dataclasses import dataclass
 from typing import Union
@@ -23,6 +24,12 @@ from .labels import Base, HeightSystem, Labels
 
 # Assumed standard errors in metres: of a global model that no benchmark ties down, and of a silent grid.
 GLOBAL_ACCURACY, UNSTATED_ACCURACY = 0.2, 0.1
+
+
+def truncated_accuracy(degree: int) -> float | None:
+    """The standard error of a global model that ends at this degree. None if the end costs under a centimetre."""
+    accuracy = math.hypot(GLOBAL_ACCURACY, 64 / degree)  # Kaula's rule for the degrees left out
+    return round(accuracy, 2) if accuracy > GLOBAL_ACCURACY + 0.01 else None
 
 
 def base_of(system: System) -> Base | None:

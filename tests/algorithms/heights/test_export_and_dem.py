@@ -131,3 +131,13 @@ def test_a_site_smaller_than_a_pixel_keeps_its_slope_and_its_corners_in_the_fiel
     assert cct(f"+proj=vgridshift +grids={tmp_path}/site.gtx", corners)[:, 2] == pytest.approx(
         expected, abs=1e-4
     )
+
+
+def test_converting_twice_is_warned_of(tmp_path):
+    grid = write_gtx(tmp_path / "generated.gtx")
+    dem = write_raster(tmp_path / "dem.tif", np.full((4, 4), 150.0), "EPSG:4326", 30.5, 50.5, 0.01)
+    once = run("demheights", INPUT=dem, GRID=grid)
+    assert not once.warnings
+    assert "converted already" in run("demheights", INPUT=once["OUTPUT"], GRID=grid).warnings
+    points = point_layer([(30.5, 50.5, 150)], "EPSG:9707")
+    assert "above sea level" in run("normalheights", INPUT=points, GRID=grid).warnings

@@ -85,3 +85,8 @@ def test_cutting_just_short_of_the_last_degree_is_warned_of():
 def test_a_layer_with_no_system_is_refused():
     with pytest.raises(QgsProcessingException, match="no coordinate system"):
         run("gravityfield", INPUT=point_layer([HOVERLA], None))
+
+
+def test_swapped_axes_in_a_ukrainian_system_get_nulls():
+    result = run("gravityfield", INPUT=point_layer([(5590000, 300000, 200)], "EPSG:9821"), MAX_DEGREE=30)
+    assert result.column("zeta") == [None] and "swapped" in result.warnings

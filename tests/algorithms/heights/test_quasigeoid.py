@@ -202,3 +202,18 @@ def test_a_failed_write_keeps_the_old_file(tmp_path):
         resource.setrlimit(resource.RLIMIT_FSIZE, limits)
         signal.signal(signal.SIGXFSZ, handler)
     assert path.read_text() == "an earlier result"
+
+
+def test_a_low_degree_raster_states_its_error_and_a_high_pass_one_is_no_quasigeoid():
+    layer = point_layer([(30.5, 50.45, 200)])
+    heights = run("normalheights", INPUT=layer, GRID=run("quasigeoid", **ROUGH)["OUTPUT"], HEIGHT_ERROR=0)
+    assert heights.numbers("h_error") == pytest.approx([0.57])
+    with pytest.raises(QgsProcessingException, match="zeta_part"):
+        run("normalheights", INPUT=layer, GRID=run("quasigeoid", MIN_DEGREE=60, **ROUGH)["OUTPUT"])
+
+
+def test_an_extent_with_swapped_axes_is_warned_of():
+    east, north = "290000,310000", "5580000,5600000"
+    for extent, is_swapped in ((f"{east},{north}", False), (f"{north},{east}", True)):
+        result = run("quasigeoid", **{**ROUGH, "EXTENT": f"{extent} [EPSG:9821]"})
+        assert ("far from Ukraine" in result.warnings) == is_swapped
