@@ -5,7 +5,8 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/apt.sh
 
-install_missing qgis python3-qgis qgis-providers python3-pyproj python3-gdal gdal-bin proj-bin
+install_missing qgis python3-qgis qgis-providers python3-pyproj python3-gdal gdal-bin proj-bin \
+    libopenblas0-pthread
 [ "${1:-run}" = test ] || exit 0
 
 install_missing git make locales python3-venv python3-scipy python3-openpyxl qttools5-dev-tools \
