@@ -13,9 +13,10 @@ install_missing git make locales python3-venv python3-scipy python3-openpyxl qtt
     geographiclib-tools fonts-dejavu-core xvfb xauth
 
 environment=${VENV:-.venv}
-if ! cmp -s requirements-dev.txt "$environment/requirements-dev.txt"; then
+if ! cat requirements-{dev,data}.txt | cmp -s - "$environment/installed.txt"; then
     # PyQGIS belongs to the system's Python, whatever else is first on PATH.
     /usr/bin/python3 -m venv --system-site-packages "$environment"
     "$environment/bin/python" -m pip install --quiet -r requirements-dev.txt
-    cp requirements-dev.txt "$environment/"
+    "$environment/bin/python" -m pip install --quiet --no-deps -r requirements-data.txt
+    cat requirements-{dev,data}.txt > "$environment/installed.txt"
 fi

@@ -23,13 +23,13 @@ _DIVERGING = ("#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b")
 
 
 def colour_ramp(
-    band: int = 1, *, diverging: bool = False, unit: str = ""
+    band: int = 1, *, diverging: bool = False, unit: str = "", limits: tuple[float, float] | None = None
 ) -> Callable[[QgsRasterLayer], None]:
-    """Colours over the band's whole range, or blue to red around zero when `diverging`."""
+    """Colours over `limits` or else the band's whole range; blue to red around zero when `diverging`."""
 
     def style(layer: QgsRasterLayer) -> None:
         statistics = layer.dataProvider().bandStatistics(band)
-        low, high = statistics.minimumValue, statistics.maximumValue
+        low, high = limits or (statistics.minimumValue, statistics.maximumValue)
         if not (math.isfinite(high - low) and low <= high):
             return
         if diverging:

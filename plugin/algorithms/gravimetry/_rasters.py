@@ -119,7 +119,7 @@ def write_coverage(run: Run, raster: Residuals) -> None:
         note = tr("The share of each pixel's cap that has data. The global model stands in for the rest.")
         metadata = residual_metadata("uageodesy-gravity-coverage", None)
         _write(run, "COVERAGE", raster.lattice, {"coverage": ("", raster.support.round(3))}, metadata, [note])
-        run.outputs.style("COVERAGE", colour_ramp())
+        run.outputs.style("COVERAGE", colour_ramp(limits=(0, 1)))
 
 
 def write_quasigeoid(

@@ -1,6 +1,7 @@
 """IOGP's conformance tests, through `reproject`, within the tolerances in each file's header."""
 
 import re
+from importlib.metadata import files
 
 import numpy as np
 import pytest
@@ -118,8 +119,25 @@ def test_abridged_molodensky(data):
         assert (errors(result.vertices(), truth[rows], names) <= sheet.tolerances(names)).all()
 
 
+def test_ntv2_in_australia(data):
+    sheet = Sheet(data / "gigs/GIGS_tfm_5207_NTv2_output_part1.txt")
+    (grid,) = [
+        each.locate() for each in files("australian-ntv2-grid-conversion") if each.name.startswith("A66")
+    ]
+    ends, systems = (sheet.end(0), sheet.end(1)), ("EPSG:4202", "EPSG:4283")
+    # This point lies north of the grid, and only its original is on the edge. PROJ gives no result for it.
+    beyond_the_edge = np.array([row[0] == "GIGS-5207-09" for row in sheet.rows])
+    for start, rows in enumerate((sheet.is_forward, ~sheet.is_forward)):
+        (points, _), (truth, names) = ends[start], ends[1 - start]
+        layer = point_layer(points[rows], systems[start])
+        result = run("reproject", INPUT=layer, TARGET_CRS=systems[1 - start], TRANSFORMATION=grid)
+        has_result = ~(np.isnan(truth[:, 0]) | beyond_the_edge)
+        assert [each.hasGeometry() for each in result.features()] == has_result[rows].tolist()
+        assert (errors(result.vertices(), truth[rows & has_result], names) <= sheet.tolerances(names)).all()
+
+
 def test_ntv2_points_outside_the_grid_fail(data):
-    """The grids of test 5207 cover Australia and all Canada. The one that GIGS ships covers Quebec alone."""
+    """This part needs the grid of all Canada. The one that GIGS ships covers Quebec alone."""
     sheet = Sheet(data / "gigs/GIGS_tfm_5207_NTv2_output_part2.txt")
     points = sheet.end(0)[0][sheet.is_forward]
     result = run(
