@@ -146,17 +146,17 @@ def layer_converter(run: Run, crs: Any, name: str, like: HeightConverter | None 
     return open_converter(run, earth_system_of(crs, name), epoch, like)
 
 
-def warn_of_vertical_system(run: Run, crs: Any, file_wkt: str = "") -> None:
-    """For a layer whose Z is about to be read as an ellipsoidal height."""
+def warn_of_vertical_system(run: Run, *definitions: str) -> None:
+    """For a layer whose Z is about to be read as an ellipsoidal height.
+
+    Give `definition_of` its CRS, since a `System` has lost the vertical part.
+    """
     from osgeo import osr
 
-    from ...layers.crs import definition_of
-
-    # Older QGIS keeps a compound system's code, and drops its vertical part.
-    definition, reference = definition_of(crs), osr.SpatialReference()
-    if definition.startswith("EPSG:"):
-        reference.SetFromUserInput(definition)
-    if reference.IsCompound() or any(each.startswith(_COMPOUND) for each in (definition, file_wkt)):
+    reference = osr.SpatialReference()
+    for code in (each for each in definitions if each.startswith("EPSG:")):
+        reference.SetFromUserInput(code)
+    if reference.IsCompound() or any(each.startswith(_COMPOUND) for each in definitions):
         run.warn(
             tr(
                 "The layer's CRS says that its heights are above sea level, but they are taken as ellipsoidal."
