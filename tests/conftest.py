@@ -1,6 +1,9 @@
+import gc
 import os
 
 import pytest
+from qgis.core import QgsMapLayer, QgsProcessingContext
+from qgis.PyQt import sip
 
 from scripts import ROOT
 
@@ -10,7 +13,12 @@ def provider(qgis_app):
     from scripts.headless import start_qgis
 
     start_qgis()
-    return qgis_app.processingRegistry().providerById("uageodesy")
+    yield qgis_app.processingRegistry().providerById("uageodesy")
+    # PyQGIS keeps the frames of a refused run's caller, and a layer that outlives QGIS crashes Python's exit.
+    for each in gc.get_objects():
+        is_ours = issubclass(type(each), (QgsMapLayer, QgsProcessingContext))
+        if is_ours and not sip.isdeleted(each) and sip.ispyowned(each):
+            sip.delete(each)
 
 
 @pytest.fixture(scope="session")

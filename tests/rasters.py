@@ -29,8 +29,8 @@ def write_raster(path, values, crs, west, north, pixel, nodata=None, palette=Non
     return path
 
 
-def write_ntv2(path, names=("SK42", "USK2000"), axes=(6378245.0, 6378245.0), order="<"):
-    """Shifts everything from 29° to 33° E and 49° to 52° N by 0.05″ north and 0.1″ east."""
+def write_ntv2(path, names=("SK42", "USK2000"), axes=(6378245.0, 6378245.0), order="<", east=0.1):
+    """Shifts everything from 29° to 33° E and 49° to 52° N by 0.05″ north and `east` seconds east."""
 
     def record(name, kind, value):
         content = value.encode().ljust(8) if kind == "8s" else value
@@ -48,6 +48,6 @@ def write_ntv2(path, names=("SK42", "USK2000"), axes=(6378245.0, 6378245.0), ord
     records += [(name, "8s", "NONE") for name in ("SUB_NAME", "PARENT", "CREATED", "UPDATED")]
     limits = {"S_LAT": 49, "N_LAT": 52, "E_LONG": -33, "W_LONG": -29, "LAT_INC": 1, "LONG_INC": 1}
     records += [*((name, "d", degrees * 3600.0) for name, degrees in limits.items()), ("GS_COUNT", "i", 20)]
-    nodes = np.tile([0.05, -0.1, 0, 0], 20).astype(order + "f4").tobytes()
+    nodes = np.tile([0.05, -east, 0, 0], 20).astype(order + "f4").tobytes()
     path.write_bytes(b"".join(record(*each) for each in records) + nodes + b"END".ljust(16))
     return path

@@ -132,6 +132,14 @@ def point_layer(coordinates, crs="EPSG:4326", **columns):
     return make_layer(texts, crs, **columns)
 
 
+def fit_plane(path, source, source_crs, target, target_crs):
+    """The transformation file of a plane similarity between two arrays of points."""
+    names = [str(each) for each in range(len(source))]
+    first, second = point_layer(source, source_crs, name=names), point_layer(target, target_crs, name=names)
+    keys = {"SOURCE_KEY": "name", "TARGET_KEY": "name"}
+    return run("fithelmert", SOURCE=first, TARGET=second, MODEL=3, OUTPUT=path, **keys)["OUTPUT"]
+
+
 def read_table(path):
     """A CSV file as a dictionary of columns: arrays where they are numeric."""
     with open(path, encoding="utf-8") as file:

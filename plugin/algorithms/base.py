@@ -84,23 +84,33 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
+        try:
+            return self._run(parameters, context, feedback or QgsProcessingFeedback())
+        except (GeodesyError, QgsProcessingException) as error:
+            message = str(error)
+        except (OSError, MemoryError) as error:
+            message = tr("The run stopped and nothing was changed: {error}").format(
+                error=str(error) or repr(error)
+            )
+        # PyQGIS never frees the exception, so it must not lead to the run's layers, whose files would stay open.
+        del self, parameters, context, feedback
+        raise QgsProcessingException(message)
+
+    def _run(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
         from ..formats.staging import Staging
         from .run import Run
 
         with Staging() as staging:
-            run = Run(self, parameters, context, feedback or QgsProcessingFeedback(), staging)
+            run = Run(self, parameters, context, feedback, staging)
             try:
                 run.progress(0)
                 results = self.execute(run)
                 run.progress(1)
                 destinations = run.outputs.commit()
-            except Exception as error:
+            except Exception:
                 run.outputs.discard()
-                if isinstance(error, GeodesyError):
-                    raise QgsProcessingException(str(error)) from None
-                if isinstance(error, (OSError, MemoryError)):
-                    message = tr("The run stopped and nothing was changed: {error}")
-                    raise QgsProcessingException(message.format(error=str(error) or repr(error))) from None
                 raise
         declared = {each.name() for each in self.outputDefinitions()}
         return {**{name: path for name, path in destinations.items() if name in declared}, **results}

@@ -4,23 +4,27 @@ from __future__ import annotations
 
 import os
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Callable, ClassVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeatureSource,
     QgsFields,
     QgsMapLayer,
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterRasterDestination,
     QgsProcessingUtils,
     QgsProperty,
     QgsRasterLayer,
+    QgsVectorLayer,
 )
 from qgis.PyQt import sip
 
@@ -28,8 +32,9 @@ from ..core.errors import OutputError
 from ..core.text import tr
 from ..formats.staging import Staging
 from ..layers.features import batches
+from ..layers.storable import geopackage_clashes, shapefile_fields, storable_fields
 from ..layers.writer import Writer
-from ..layers.written import finish_and_open
+from ..layers.written import finish_and_open, losses
 
 Style = Callable[[QgsMapLayer], None]
 
@@ -42,7 +47,7 @@ class _Output:
     staged: Path | None = None
     writer: Writer | None = None
     deliver: Callable[[], str] | None = None
-    has_crs: bool = False
+    shape: tuple[Any, QgsCoordinateReferenceSystem] | None = None  # a vector file's geometry type and system
     style: Style | None = None
     notes: list[str] = field(default_factory=list)
 
@@ -85,6 +90,7 @@ class Outputs:
         self._staging, self._warn = staging, warn
         self._outputs: dict[str, _Output] = {}
         self._inputs: set[str] = set()
+        self.sources: list[QgsFeatureSource] = []  # whose fields the outputs may carry
 
     def protect(self, source: str) -> None:
         """Never write over this input file."""
@@ -121,18 +127,20 @@ class Outputs:
             and not _PROVIDER_PREFIX.match(requested)
         ):
             destination = self._algorithm.parameterAsOutputLayer(self._parameters, name, self._context)
-            return self.extra_layer(name, destination, fields, geometry_type, crs)
+            return self.extra_layer(name, self._with_suffix(destination), fields, geometry_type, crs)
 
-        def open_sink() -> tuple[Writer, str]:
+        fields, nested = self._storable(fields, requested)
+
+        def open_sink(nested: Sequence[int] = ()) -> tuple[Writer, str]:
             sink, identifier = self._algorithm.parameterAsSink(
                 self._parameters, name, self._context, fields, geometry_type, crs
             )
             if sink is None:
                 raise OutputError(self._algorithm.invalidSinkError(self._parameters, name))
-            return Writer(sink, fields), identifier
+            return Writer(sink, fields, nested=nested), identifier
 
         if requested == QgsProcessing.TEMPORARY_OUTPUT or requested.startswith("memory:"):
-            writer, identifier = open_sink()
+            writer, identifier = open_sink(nested)
             if not crs.isValid():
                 # QGIS 3.22 labels a memory layer that has no system as WGS-84.
                 QgsProcessingUtils.mapLayerFromString(identifier, self._context).setCrs(crs)
@@ -149,9 +157,16 @@ class Outputs:
             for batch in batches(self._context.takeResultLayer(buffer)):
                 writer.add(batch)
             writer.finish()
+            # QGIS does not report a failure to write a table's last batch.
+            table = QgsVectorLayer(identifier) if requested.startswith("ogr:") else None
+            if table is not None and table.featureCount() < writer.count:
+                raise OutputError(
+                    tr("The table {name} did not take all the features.").format(name=identifier)
+                )
             return identifier
 
-        self._outputs[name] = _Output(requested, writer=(writer := Writer(sink, fields)), deliver=deliver)
+        writer = Writer(sink, fields, nested=nested)
+        self._outputs[name] = _Output(requested, writer=writer, deliver=deliver)
         return writer
 
     def extra_layer(
@@ -169,12 +184,38 @@ class Outputs:
             definition.createOptions if isinstance(definition, QgsProcessingOutputLayerDefinition) else {}
         )
         options = {"fileEncoding": "UTF-8", **options}
-        sink, _ = QgsProcessingUtils.createFeatureSink(
-            str(staged), self._context, fields, geometry_type, crs, options
-        )
-        writer = Writer(sink, fields, guard_text=staged.suffix.lower() == ".csv")
-        self._outputs[name].writer, self._outputs[name].has_crs = writer, crs.isValid()
+        fields, nested = self._storable(fields, destination)
+        try:
+            sink, _ = QgsProcessingUtils.createFeatureSink(
+                str(staged), self._context, fields, geometry_type, crs, options
+            )
+        except QgsProcessingException as error:
+            advice = tr("If this format cannot hold the layer's fields, save it as a GeoPackage.")
+            raise OutputError(f"{str(error).replace(str(staged), destination)}\n{advice}") from None
+        writer = Writer(sink, fields, guard_text=staged.suffix.lower() == ".csv", nested=nested)
+        self._outputs[name].writer, self._outputs[name].shape = writer, (geometry_type, crs)
         return writer
+
+    def _with_suffix(self, destination: str) -> str:
+        """QGIS would add the suffix to the file but not to the name under which it is returned and opened."""
+        if Path(destination).suffix or Path(destination).is_dir():
+            return destination
+        pending = self._context.layersToLoadOnCompletion()
+        if destination in pending:
+            pending[f"{destination}.gpkg"] = pending.pop(destination)
+            self._context.setLayersToLoadOnCompletion(pending)
+        return f"{destination}.gpkg"
+
+    def _storable(self, fields: QgsFields, destination: str) -> tuple[QgsFields, list[int]]:
+        reserved: set[str] = set()
+        if re.search(r"\.gpkg('|$)", destination, re.I):
+            reserved = reserved.union(*map(geopackage_clashes, self.sources))
+        fields, renamed, nested = storable_fields(fields, reserved)
+        if destination.lower().endswith(".shp"):
+            fields, renamed = shapefile_fields(fields)
+        for old, new in renamed.items():
+            self._warn(tr("The input's field “{old}” is kept as “{new}”.").format(old=old, new=new))
+        return fields, nested
 
     def style(self, name: str, style: Style) -> None:
         """Style an output: when QGIS loads it, and in a .qml beside its file."""
@@ -249,9 +290,8 @@ class Outputs:
                 )
             )
         if layer is not None and layer.isValid():
-            if output.has_crs and layer.isSpatial() and not layer.crs().isValid():
-                message = tr("The file {path} cannot hold this coordinate system. A GeoPackage can.")
-                self._warn(message.format(path=output.destination))
+            for message in losses(layer, *output.shape, output.destination) if output.shape else ():
+                self._warn(message)
             output.dress(layer)
             if output.style:
                 layer.saveNamedStyle(str(staged.with_suffix(".qml")))

@@ -134,6 +134,7 @@ class Run:
             raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
         if (layer := self.source_layer(name)) is not None:
             self.outputs.protect(layer.source())
+        self.outputs.sources.append(source)
         return source
 
     def source_layer(self, name: str) -> Any:

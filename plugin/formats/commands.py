@@ -9,8 +9,9 @@ from ..core.systems.route import Route
 
 
 def commands(route: Route) -> dict[str, str]:
-    source, target = (each.code or each.definition for each in (route.source, route.target))
-    options = ["-s_srs", source or target, "-t_srs", target or source, "-ct", route.gdal_pipeline]
+    source, target = route.gdal_systems
+    systems = ["-s_srs", route.source.code or source, "-t_srs", route.target.code or target]
+    options = [*systems, "-ct", route.gdal_pipeline]
     authority, _, number = route.target.code.partition(":")
     identifier = int(number) if authority == "EPSG" and number.isdigit() else 0
     literal = route.pipeline.replace("'", "''")

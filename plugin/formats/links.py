@@ -3,19 +3,22 @@
 from __future__ import annotations
 
 import struct
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
+
+import numpy as np
 
 from ..core.errors import FormatError
 from ..core.proj.steps import TO_DEGREES, TO_RADIANS
 from ..core.systems.describe import describe, geographic_system
-from ..core.systems.grid_links import GridEnd, grid_systems
+from ..core.systems.grid_links import GridEnd, GridHeader, grid_systems
 from ..core.systems.link import Link
 from ..core.systems.route import Direction
 from ..core.systems.system import System
 from ..core.text import tr
 from .documents import damaged, read_json
-from .files import MEGABYTE, check_size
+from .files import MEGABYTE, check_size, detect_encoding
 from .proj_paths import path_for_proj
 from .transformation import read_transformation
 
@@ -24,29 +27,38 @@ JSON_LIMIT = 100 * MEGABYTE
 
 _RECORD = 16  # bytes: NTv2 is a sequence of an 8-letter name and an 8-byte value
 _HEADER = 11 * _RECORD
+_SAMPLED_NODES = 65_536
+
+# The systems and the direction serve only where the file does not name its own.
+LinkFor = Callable[[System, System, Direction], Link]
 
 
-def read_link(path: Path, source: System, target: System, direction: Direction = Direction.AUTOMATIC) -> Link:
-    """The two systems and the direction serve only where the file does not name its own."""
+def open_link(path: Path) -> LinkFor:
+    """Read the file once, for any number of pairs of systems."""
     check_size(path, GRID_LIMIT)
     with path.open("rb") as file:
         head = file.read(8)
     if head.upper() == b"NUM_OREC":
-        first, second, warnings = grid_systems(*read_ntv2_ends(path), source, target, direction)
-        return _grid_link(path, first, second, warnings)
+        header = _read_ntv2_header(path)
+        return lambda *request: _grid_link(path, *grid_systems(header, *request))
     if head[:2] in (b"II", b"MM") and head[2:4].strip(b"\0") in (b"*", b"+"):
-        return _grid_link(path, *_geotiff_systems(path), ())
+        link = _grid_link(path, *_geotiff_systems(path), ())
+        return lambda *_: link
     if path.suffix.lower() in (".gsb", ".tif", ".tiff"):
         raise damaged(path, tr("it does not start like an NTv2 or GeoTIFF grid"))
     document = read_json(path, JSON_LIMIT)
-    if not {"format", "transformation"} & set(document) and document.get("file_type") == "triangulation_file":
-        ends = (target, source) if direction == Direction.REVERSE else (source, target)
-        return _tinshift_link(path, document, *ends)
-    return read_transformation(path)
+    if document.get("file_type") == "triangulation_file":
+        if not detect_encoding(path.read_bytes()).startswith("utf-8"):
+            message = tr("PROJ reads a triangulation only as UTF-8. Save {path} in that encoding.")
+            raise FormatError(message.format(path=path))
+        if not {"format", "transformation"} & set(document):
+            return partial(_tinshift_link, path, document)
+    link = read_transformation(path)
+    return lambda *_: link
 
 
-def read_ntv2_ends(path: Path) -> tuple[GridEnd, GridEnd]:
-    """The datums in an NTv2 header, once every subgrid is known to be whole."""
+def _read_ntv2_header(path: Path) -> GridHeader:
+    """What an NTv2 file says of its datums, once every subgrid is known to be whole."""
     size = path.stat().st_size
     with path.open("rb") as file:
         header = file.read(_HEADER)
@@ -64,8 +76,13 @@ def read_ntv2_ends(path: Path) -> tuple[GridEnd, GridEnd]:
             nodes = value(subgrid, 10, "i") if len(subgrid) == _HEADER else 0
             if nodes <= 0 or file.seek(nodes * _RECORD, 1) > size:
                 raise damaged(path, tr("it is cut short"))
+        # From the middle of the last subgrid, as the edges may be filled with zeros.
+        count = min(nodes, _SAMPLED_NODES)
+        file.seek(-((nodes + count) // 2) * _RECORD, 1)
+        shifts = np.frombuffer(file.read(count * _RECORD), order + "f4")[1::4]
     names = [value(header, record, "8s").decode("cp1251", "replace").strip(" \0") for record in (5, 6)]
-    return GridEnd(names[0], value(header, 7, "d")), GridEnd(names[1], value(header, 9, "d"))
+    start, end = GridEnd(names[0], value(header, 7, "d")), GridEnd(names[1], value(header, 9, "d"))
+    return GridHeader(start, end, float(np.abs(shifts[np.isfinite(shifts)]).max(initial=0)))
 
 
 def _grid_link(path: Path, source: System, target: System, warnings: tuple[str, ...]) -> Link:
@@ -94,7 +111,9 @@ def _geotiff_systems(path: Path) -> tuple[System, System]:
     return geographic_system(describe(dataset.GetProjection())), geographic_system(describe(target))
 
 
-def _tinshift_link(path: Path, document: dict[str, Any], source: System, target: System) -> Link:
+def _tinshift_link(
+    path: Path, document: dict[str, Any], source: System, target: System, direction: Direction
+) -> Link:
     components, names = (
         document.get("transformed_components"),
         [document.get(f"{end}put_crs") for end in ("in", "out")],
@@ -102,9 +121,12 @@ def _tinshift_link(path: Path, document: dict[str, Any], source: System, target:
     if not isinstance(components, list) or "horizontal" not in components:
         raise FormatError(tr("The triangulation {path} does not shift positions.").format(path=path))
     warnings = []
-    if all(isinstance(each, str) and each for each in names):
+    names_systems = all(isinstance(each, str) and each for each in names)
+    if names_systems:
         source, target = describe(str(names[0])), describe(str(names[1]))
     else:
+        if direction == Direction.REVERSE:
+            source, target = target, source
         warnings.append(
             tr(
                 "The triangulation does not name its systems, so it is taken to lead from {source} to {target}."
@@ -121,4 +143,5 @@ def _tinshift_link(path: Path, document: dict[str, Any], source: System, target:
         (f"+proj=tinshift +file={path_for_proj(path)}",),
         None,
         warnings=tuple(warnings),
+        names_systems=names_systems,
     )

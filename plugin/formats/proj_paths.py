@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ..core.errors import InputError
 from ..core.proj.steps import quote_path
+from ..core.text import tr
 
 
 def path_for_proj(path: Path) -> str:
@@ -19,6 +20,17 @@ def path_for_proj(path: Path) -> str:
         # "Shevchenka St, 5" is an ordinary name for a surveyor's folder.
         status = path.stat()
         return quote_path(_temporary_copy(path, status.st_mtime_ns, status.st_size)[0])
+
+
+def warnings_for_keeping(path: Path | None) -> list[str]:
+    """For a pipeline that is to outlive this run of QGIS."""
+    try:
+        if path:
+            quote_path(path)
+    except InputError as error:
+        warning = tr("Until then the operation names a temporary copy, which is deleted when QGIS closes.")
+        return [f"{error} {warning}"]
+    return []
 
 
 @functools.cache

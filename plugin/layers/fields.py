@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from qgis.core import Qgis, QgsField, QgsFields
 from qgis.PyQt.QtCore import QMetaType, QVariant
@@ -12,15 +12,18 @@ Columns = Mapping[str, type]  # name to float, int, str or bool; at most ten let
 # QGIS 3.38 changed the enum of field types, and QGIS 4 drops the old one.
 _ENUM, _TEXT = (QMetaType.Type, "QString") if Qgis.versionInt() >= 33800 else (QVariant, "String")
 _TYPES = {float: _ENUM.Double, int: _ENUM.LongLong, str: getattr(_ENUM, _TEXT), bool: _ENUM.Bool}
+MAP_TYPE = getattr(_ENUM, "Map" if _ENUM is QVariant else "QVariantMap")
 
 
-def make_fields(columns: Columns, inherited: QgsFields | None = None) -> tuple[QgsFields, dict[str, str]]:
+def make_fields(
+    columns: Columns, inherited: QgsFields | None = None, reserved: Collection[str] = ()
+) -> tuple[QgsFields, dict[str, str]]:
     """The inherited fields and then the new ones, with the inherited names that had to change.
 
     A new column always gets its own name, or a model would read last run's values under it.
     """
     old_fields = [QgsField(each) for each in inherited or []]
-    new_names = {name.lower() for name in columns}
+    new_names = {name.lower() for name in (*columns, *reserved)}
     taken = new_names | {each.name().lower() for each in old_fields}
     fields, renamed = QgsFields(), {}
     for field in old_fields:

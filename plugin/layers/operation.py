@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 from ..core.errors import InputError
@@ -13,7 +14,7 @@ from ..core.systems.parameters import legacy_warning, published_link, typed_link
 from ..core.systems.route import Direction, LinkDoesNotFit, Route, find_route
 from ..core.systems.system import Bounds, Kind, System
 from ..core.text import tr
-from ..formats.links import read_link
+from ..formats.links import LinkFor, open_link
 
 
 @dataclass(frozen=True)
@@ -56,6 +57,13 @@ class Operation:
         """Among many systems, a chosen transformation serves the pairs that it links, and the default the rest."""
         try:
             route = self.route(source, target, area=area)
+            if route.link and not route.link.names_systems:
+                raise InputError(
+                    tr(
+                        "The triangulation does not name its systems, so it cannot be matched to several. "
+                        "Use it in “Reproject layer”, or add input_crs and output_crs to the file."
+                    )
+                )
             if route.target.is_same_as(target):
                 return route
         except LinkDoesNotFit:
@@ -63,9 +71,13 @@ class Operation:
                 raise
         return Operation(epoch=self.epoch).route(source, target, area=area)
 
+    @cached_property
+    def _file_link(self) -> LinkFor | None:
+        return open_link(self.file) if self.file else None
+
     def _link(self, source: System, target: System) -> Link | None:
-        if self.file:
-            return read_link(self.file, source, target, self.direction)
+        if self._file_link:
+            return self._file_link(source, target, self.direction)
         if self.method in TYPED:
             ends = (target, source) if self.direction is Direction.REVERSE else (source, target)
             return typed_link(self.method, self.parameters, *ends)

@@ -68,10 +68,10 @@ def checked_route(
     """The route that `find` gives for where the data lies, and the doubts that fall short of a refusal."""
     try:
         route = find(source, target, area=sample.area(source))
-    except InputError:
+    except InputError as error:
         # Mislabelled data lies where no operation holds, and the label is what the user should hear of.
-        _weigh(sample.doubts(source, target), strict)
-        raise
+        doubts = _weigh(sample.doubts(source, target), strict)
+        raise type(error)(" ".join([*doubts, str(error)])) from None
     return route, _weigh(sample.doubts(route.source, route.target), strict)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -29,13 +30,18 @@ _INTEGER_RANGES = {
 
 
 def raster_path(layer: QgsRasterLayer) -> str:
+    """The file of a raster that can be warped."""
     if layer.providerType() != "gdal":
         raise InputError(
             tr("“{layer}” is a web service or a virtual layer. Save it as a file first.").format(
                 layer=layer.name()
             )
         )
-    return layer.source().split("|")[0]
+    path = layer.source().split("|")[0]
+    dataset = gdal.Open(path)
+    if dataset and dataset.GetGeoTransform(can_return_null=True) is None and not dataset.GetGCPCount():
+        raise InputError(tr("The raster is not georeferenced."))
+    return path
 
 
 def warp(
@@ -66,8 +72,6 @@ def _warp(
     gdal.ErrorReset()
     dataset, warnings = _checked(gdal.Open(source)), []
     bands = [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
-    if dataset.GetGeoTransform(can_return_null=True) is None and not dataset.GetGCPCount():
-        raise InputError(tr("The raster is not georeferenced."))
     if resampling != "near" and bands[0].GetColorTable():
         resampling = "near"
         warnings.append(tr("The raster has a palette, so the nearest pixel is taken whatever was chosen."))
@@ -78,31 +82,47 @@ def _warp(
     )
     nodata = None if is_marked else _unused_value(bands)
     needs_mask = not is_marked and nodata is None
-    warped = gdal.Warp(
+    virtual_warp = partial(
+        gdal.Warp,
         "",
         dataset,
         format="VRT",
-        srcSRS=route.source.definition or route.target.definition,
-        dstSRS=route.target.definition or route.source.definition,
+        srcSRS=route.gdal_systems[0],
+        dstSRS=route.gdal_systems[1],
         coordinateOperation=route.gdal_pipeline,
         resampleAlg=resampling,
         errorThreshold=_PIXEL_ERROR,
         dstNodata=nodata,
         dstAlpha=needs_mask,
-        xRes=resolution,
-        yRes=resolution,
         # Without it, GDAL 3.4 and later would shift a DEM's values between 3D systems.
         options=["-novshift"] if int(gdal.VersionInfo()) >= 3040000 else [],
     )
-    if _checked(warped).RasterXSize * warped.RasterYSize > PIXEL_LIMIT:
+    warped = _checked(virtual_warp())
+    # Before asking for the pixel size: GDAL 3.10 works for minutes on even a virtual raster that is too large.
+    _check_size(warped, resolution)
+    if resolution:
+        warped = _checked(virtual_warp(xRes=resolution, yRes=resolution))
+    _copy_band_details(bands, warped)
+    warped.SetMetadataItem("REPROJECTION", " | ".join(route.description()))
+    _write(warped, destination, len(bands), needs_mask, progress)
+    return warnings
+
+
+def _check_size(warped: Any, resolution: float | None) -> None:
+    ratio = warped.GetGeoTransform()[1] / resolution if resolution else 1
+    columns, rows = round(warped.RasterXSize * ratio), round(warped.RasterYSize * ratio)
+    if columns * rows > PIXEL_LIMIT:
         raise LimitError(
             tr(
                 "The result would have {columns} × {rows} pixels, over the limit of {limit:.0e}. Choose a larger pixel."
-            ).format(columns=warped.RasterXSize, rows=warped.RasterYSize, limit=PIXEL_LIMIT)
+            ).format(columns=columns, rows=rows, limit=PIXEL_LIMIT)
         )
-    _copy_band_details(bands, warped)
-    _write(warped, destination, len(bands), needs_mask, progress)
-    return warnings
+    if not columns * rows:
+        raise InputError(
+            tr("A pixel of {size:g} is larger than the raster. Its size is in the target's units.").format(
+                size=resolution
+            )
+        )
 
 
 def _write(warped: Any, destination: Path, band_count: int, needs_mask: bool, progress: Progress) -> None:
@@ -136,6 +156,27 @@ def _write(warped: Any, destination: Path, band_count: int, needs_mask: bool, pr
         gdal.SetThreadLocalConfigOption("GDAL_TIFF_INTERNAL_MASK", None)
     if gdal.GetLastErrorType() >= gdal.CE_Failure and "PROJ" not in gdal.GetLastErrorMsg():
         raise RuntimeError(gdal.GetLastErrorMsg())
+    if driver == "GTiff" and not _is_whole(destination, needs_mask):
+        raise OutputError(
+            tr("The output {path} came out incomplete. Check the free disk space.").format(
+                path=destination.name
+            )
+        )
+
+
+def _is_whole(path: Path, has_mask: bool) -> bool:
+    """Whether a GeoTIFF holds its last tile. GDAL 3.10 does not report a failure to write it."""
+    dataset = _checked(gdal.Open(str(path)))
+    band = dataset.GetRasterBand(dataset.RasterCount)
+    for part in (band, band.GetMaskBand()) if has_mask else (band,):
+        width, height = part.GetBlockSize()
+        tile = f"{(part.XSize - 1) // width}_{(part.YSize - 1) // height}"
+        offset, size = (
+            int(part.GetMetadataItem(f"BLOCK_{key}_{tile}", "TIFF") or 0) for key in ("OFFSET", "SIZE")
+        )
+        if not size or offset + size > path.stat().st_size:
+            return False
+    return True
 
 
 def _checked(dataset: Any) -> Any:
@@ -156,6 +197,8 @@ def _unused_value(bands: list[Any]) -> float | None:
 def _copy_band_details(bands: list[Any], warped: Any) -> None:
     for number, band in enumerate(bands, 1):
         copy = warped.GetRasterBand(number)
+        copy.SetDescription(band.GetDescription())
+        copy.SetUnitType(band.GetUnitType())
         if band.GetScale() is not None:
             copy.SetScale(band.GetScale())
             copy.SetOffset(band.GetOffset() or 0)

@@ -12,19 +12,25 @@ from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsGeometry
 from ..core.errors import OutputError
 from ..core.text import tr
 from ..formats.cells import guard_cell
+from .storable import as_json
 
 
 class Writer:
     """Holds the only reference to a sink, since a file is complete only once its sink is dropped."""
 
-    def __init__(self, sink: QgsFeatureSink, fields: QgsFields, *, guard_text: bool = False) -> None:
+    def __init__(
+        self, sink: QgsFeatureSink, fields: QgsFields, *, guard_text: bool = False, nested: Sequence[int] = ()
+    ) -> None:
         self._sink = sink
-        self._guard_text = guard_text
+        self._guard_text, self._nested = guard_text, nested
         self.fields = fields
         self.count = 0
 
     def add(self, features: list[QgsFeature]) -> None:
         """Write finished features."""
+        for index in self._nested:
+            for feature in features:
+                feature.setAttribute(index, as_json(feature.attribute(index)))
         if self._guard_text:
             for feature in features:
                 feature.setAttributes(
@@ -60,10 +66,13 @@ class Writer:
         self._sink = None
 
     def _failure(self) -> OutputError:
+        # What QGIS puts in the key of a GeoPackage's new feature until it is saved.
+        if "Autogenerate" in self._sink.lastError():
+            return OutputError(tr("The layer has new features that are not saved yet. Save its edits first."))
         return OutputError(
-            tr("The output could not be written. Check the free disk space. {error}").format(
-                error=self._sink.lastError()[:500]
-            )
+            tr(
+                "The output could not be written: the disk is full, or its format cannot hold a value. {error}"
+            ).format(error=self._sink.lastError()[:500])
         )
 
 

@@ -4,10 +4,14 @@ from __future__ import annotations
 
 import struct
 from pathlib import Path
+from typing import Any
 
 from osgeo import gdal
-from qgis.core import QgsDataProvider, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsDataProvider, QgsVectorLayer, QgsWkbTypes
 
+from ..core.systems.system import Datum, Kind
+from ..core.text import tr
+from .crs import system_of
 from .writer import Writer
 
 # Formats that give back one feature for each one written.
@@ -26,7 +30,9 @@ def finish_and_open(writer: Writer, path: Path) -> QgsVectorLayer | None:
         # Metadata is saved only for a table that is opened by name.
         table = layer.dataProvider().subLayers()[0].split(QgsDataProvider.sublayerSeparator())[1]
         layer = QgsVectorLayer(f"{path}|layername={table}", path.stem, "ogr")
-    if writer.count and suffix in _COUNTABLE and layer.featureCount() != writer.count:
+    # GDAL reads a sheet's header as a row if all the cells below it are text.
+    counts = (writer.count, writer.count + (suffix in (".xlsx", ".ods")))
+    if writer.count and suffix in _COUNTABLE and layer.featureCount() not in counts:
         return None
     return (
         layer
@@ -36,6 +42,28 @@ def finish_and_open(writer: Writer, path: Path) -> QgsVectorLayer | None:
         )
         else None
     )
+
+
+def losses(
+    layer: QgsVectorLayer, geometry_type: Any, crs: QgsCoordinateReferenceSystem, path: str
+) -> list[str]:
+    """Warnings of what the file's format has dropped."""
+    messages = []
+    if layer.isSpatial() and crs.isValid() and layer.crs() != crs and _has_lost_system(layer.crs(), crs):
+        messages.append(tr("The file {path} cannot hold this coordinate system. A GeoPackage can."))
+    if layer.isSpatial() and QgsWkbTypes.isCurvedType(geometry_type) > QgsWkbTypes.isCurvedType(
+        layer.wkbType()
+    ):
+        messages.append(tr("The file {path} cannot hold arcs, so any became short lines. A GeoPackage can."))
+    return [each.format(path=path) for each in messages]
+
+
+def _has_lost_system(found: QgsCoordinateReferenceSystem, given: QgsCoordinateReferenceSystem) -> bool:
+    """GeoJSON and KML fall back on WGS-84, and other formats on nothing."""
+    if not found.isValid():
+        return True
+    before, after = ((each.kind, each.datum) for each in map(system_of, (given, found)))
+    return before != after and (after[0] is Kind.LOCAL or after == (Kind.GEOGRAPHIC, Datum.WGS84))
 
 
 def _is_as_long_as_it_says(path: Path) -> bool:

@@ -21,6 +21,7 @@ from qgis.core import (
 
 from tests.rasters import write_raster
 from tests.support import Log, point_layer, run
+from uageodesy.plugin.algorithms.run import Run
 from uageodesy.plugin.formats.staging import Staging
 
 POINTS = [(30 + number / 1e4, 50) for number in range(3000)]
@@ -69,6 +70,17 @@ def test_a_full_disk_under_rasters_and_documents(tmp_path):
         ("pipeline", {"SOURCE_CRS": "EPSG:4326", "TARGET_CRS": "EPSG:9821"}, "a.txt"),
     ):
         assert_a_full_disk_changes_nothing(identifier, parameters, tmp_path / identifier / name)
+
+
+def test_a_refused_run_is_freed_with_its_sources():
+    def living_runs():
+        gc.collect()
+        return sum(type(each) is Run for each in gc.get_objects())
+
+    before = living_runs()
+    with pytest.raises(QgsProcessingException, match="no coordinate system"):
+        run("reproject", INPUT=point_layer(POINTS[:1], None), TARGET_CRS="EPSG:9821")
+    assert living_runs() == before
 
 
 def test_the_input_is_never_written_over(tmp_path):

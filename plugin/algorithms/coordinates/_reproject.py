@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable
 
+from ...core.systems.system import Kind
 from ...core.text import tr
 from .. import declare
 
@@ -27,7 +28,20 @@ def plan(run: Run, sample: Sample, source: System, target: System, find: Callabl
 
     route, warnings = checked_route(sample, source, target, find, strict=run.flag("STRICT"))
     run.warn(*warnings)
+    if route.target.kind is Kind.LOCAL and target.kind is not Kind.LOCAL:
+        run.warn(
+            tr("The transformation leads to bare local coordinates, so the result has no coordinate system.")
+        )
     return route
+
+
+def raster_sample(layer: Any) -> Sample:
+    """Points all over a raster. One that cannot be warped is refused first, as its extent means nothing."""
+    from ...layers.sampling import Sample
+    from ...layers.warping import raster_path
+
+    raster_path(layer)
+    return Sample.of_extent(layer.extent())
 
 
 def conclude(run: Run, reprojection: Reprojection) -> None:

@@ -44,8 +44,10 @@ class Pipeline(GeodesyAlgorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ...core.proj.steps import files_in
         from ...core.systems.doubts import doubts_about_definition
         from ...formats.commands import commands
+        from ...formats.proj_paths import warnings_for_keeping
         from ...layers.crs import system_of
 
         ends = run.crs("SOURCE_CRS"), run.crs("TARGET_CRS")
@@ -54,6 +56,8 @@ class Pipeline(GeodesyAlgorithm):
         route = _operation.read_operation(run, *ends).route(source, target, heights=run.flag("ELLIPSOIDAL"))
         results, texts = _operation.announce(run, route), commands(route)
         run.info(*texts.values())
+        if files_in(route.pipeline):
+            run.warn(*warnings_for_keeping(run.path("TRANSFORMATION")))
         if run.wanted("OUTPUT"):
             parts = [results["DESCRIPTION"], *run.warnings, route.pipeline, *texts.values()]
             run.output_file("OUTPUT").write_text("\n\n".join(parts) + "\n", encoding="utf-8")

@@ -101,17 +101,19 @@ class Reproject(GeodesyAlgorithm):
         transfer, height_notes = _transfer(run, route, heights, operation.epoch)
         results["DESCRIPTION"] = "\n".join([results["DESCRIPTION"], *height_notes])
         if route.target.kind is Kind.LOCAL and target.kind is not Kind.LOCAL:
-            run.warn(
-                tr(
-                    "The transformation leads to bare local coordinates, so the result has no coordinate system."
-                )
-            )
             target_crs = QgsCoordinateReferenceSystem()
 
         columns = area_columns(features.wkbType()) if run.flag("CHECK_AREAS") else {}
         if run.flag("CHECK_AREAS") and not columns:
             run.warn(tr("The layer holds no polygons, so no areas are checked."))
         output = run.output_layer("OUTPUT", columns, features.wkbType(), target_crs, features.fields())
+        if run.outputs.requested("OUTPUT").lower().endswith((".csv", ".xlsx", ".ods")):
+            run.warn(
+                tr(
+                    "A table holds no geometry, so the new coordinates are not in this file, and any in its "
+                    "columns are the old ones. Use “Export points” or “Add coordinate columns”."
+                )
+            )
         rejected = None
         if run.wanted("REJECTED"):
             rejected = run.output_layer(
@@ -135,6 +137,7 @@ def _transfer(run: Run, route: Route, heights: Heights, epoch: float | None) -> 
 
     strict, notes = run.flag("STRICT"), [tr("Heights: {mode}.").format(mode=height_modes()[heights])]
     run.info(*notes)
+    run.warn(*_label_warnings(route, heights))
     if heights in (Heights.KEEP, Heights.ELLIPSOIDAL):
         if run.given("GRID") or run.choice("Z_ELLIPSOID"):
             run.warn(
@@ -149,6 +152,17 @@ def _transfer(run: Run, route: Route, heights: Heights, epoch: float | None) -> 
     converter = _quasigeoid.open_converter(run, route.source if to_normal else route.target, epoch)
     transfer = Transfer(route, strict=strict, **{"to_normal" if to_normal else "from_normal": converter})
     return transfer, [*notes, *converter.description()]
+
+
+def _label_warnings(route: Route, heights: Heights) -> list[str]:
+    """A compound system declares heights above sea level, not ellipsoidal ones."""
+    ends = [route.source] if heights in (Heights.ELLIPSOIDAL, Heights.TO_NORMAL) else []
+    ends += [route.target] if heights in (Heights.ELLIPSOIDAL, Heights.FROM_NORMAL) else []
+    message = tr(
+        "The label of {system} includes heights above sea level, but Z there is taken as ellipsoidal. "
+        "Check the choice of heights."
+    )
+    return [message.format(system=each.name) for each in ends if each.definition.startswith("COMPOUNDCRS")]
 
 
 def _check_geometry(geometry_type: Any, heights: Heights, route: Route) -> None:

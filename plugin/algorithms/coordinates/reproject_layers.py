@@ -24,6 +24,7 @@ from . import _operation, _reproject
 
 if TYPE_CHECKING:
     from ...core.progress import Progress
+    from ...core.systems.route import Route
     from ..run import Run
 
 
@@ -75,27 +76,32 @@ class ReprojectLayers(GeodesyAlgorithm):
         for layer, _ in self._layers:
             run.outputs.protect(layer.source())
         paths: list[str] = []
+        is_linked = False
         for index, (layer, style) in enumerate(self._layers):
             run.info("", layer.name())
             path = _free_path(folder, layer, paths)
             progress = run.progress.part(index / len(self._layers), (index + 1) / len(self._layers))
             try:
-                _reproject_one(run, layer, path, progress)
+                is_linked |= _reproject_one(run, layer, path, progress).link is not None
             except GeodesyError as error:
                 raise type(error)(f"{layer.name()}: {error}") from None
             run.outputs.style(path, style.writeToLayer)
             if run.flag("LOAD"):
                 run.outputs.load(path, layer.name())
             paths.append(path)
+        if run.given("TRANSFORMATION") and not is_linked:
+            raise InputError(
+                tr("The transformation is not on the way from any of these layers to the target.")
+            )
         return {"OUTPUT": str(folder), "OUTPUT_LAYERS": paths}
 
 
-def _reproject_one(run: Run, layer: QgsMapLayer, path: str, progress: Progress) -> None:
+def _reproject_one(run: Run, layer: QgsMapLayer, path: str, progress: Progress) -> Route:
     from ...core.systems.transfer import Transfer
     from ...layers.crs import system_of
     from ...layers.fields import make_fields
     from ...layers.reprojection import Reprojection, area_columns
-    from ...layers.sampling import Sample, sample_features
+    from ...layers.sampling import sample_features
 
     if not isinstance(layer, (QgsVectorLayer, QgsRasterLayer)) or not layer.isSpatial():
         raise InputError(tr("Only vector layers with geometry and rasters can be reprojected."))
@@ -103,12 +109,13 @@ def _reproject_one(run: Run, layer: QgsMapLayer, path: str, progress: Progress) 
     operation = _operation.read_operation(run, layer.crs(), target_crs)
     source, target = _operation.source_system(layer.crs(), layer.name(), operation), system_of(target_crs)
     run.warnings.clear()
-    sample = Sample.of_extent(layer.extent()) if is_raster else sample_features(layer, source, target)
+    sample = _reproject.raster_sample(layer) if is_raster else sample_features(layer, source, target)
     route = _reproject.plan(run, sample, source, target, operation.route_where_it_fits)
     description = _operation.announce(run, route)["DESCRIPTION"]
     if is_raster:
         _reproject.warp_raster(run, layer, run.outputs.extra_file(path, path), route, progress)
     else:
+        run.outputs.sources = [layer]
         columns = area_columns(layer.wkbType()) if run.flag("CHECK_AREAS") else {}
         output = run.outputs.extra_layer(
             path, path, make_fields(columns, layer.fields())[0], layer.wkbType(), target_crs
@@ -128,6 +135,7 @@ def _reproject_one(run: Run, layer: QgsMapLayer, path: str, progress: Progress) 
         elif run.flag("LOAD"):
             run.outputs.load(rejected_path, tr("{layer}: rejected features").format(layer=layer.name()))
     run.outputs.describe(path, description, *run.warnings, route.pipeline)
+    return route
 
 
 def _free_path(folder: Path, layer: QgsMapLayer, taken: list[str]) -> str:

@@ -46,14 +46,13 @@ class ReprojectRaster(GeodesyAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...layers.crs import system_of
-        from ...layers.sampling import Sample
         from ...layers.warping import RESAMPLING
 
         layer = run.raster("INPUT")
         source_crs, target_crs = _operation.read_source_crs(run, layer.crs()), run.crs("TARGET_CRS")
         operation = _operation.read_operation(run, source_crs, target_crs)
         source, target = _operation.source_system(source_crs, layer.name(), operation), system_of(target_crs)
-        route = _reproject.plan(run, Sample.of_extent(layer.extent()), source, target, operation.route)
+        route = _reproject.plan(run, _reproject.raster_sample(layer), source, target, operation.route)
         results = _operation.announce(run, route)
         _reproject.warp_raster(
             run,

@@ -145,6 +145,7 @@ def _angle(run: Run, name: str, default: float) -> float:
 
 
 def _publish(run: Run, key: TownKey) -> dict[str, Any]:
+    from ...core.systems.datums import datum_title
     from ...layers.crs import register_user_crs
 
     definition, (longitude, latitude) = key.definition(), key.origin()
@@ -153,7 +154,11 @@ def _publish(run: Run, key: TownKey) -> dict[str, Any]:
     )
     run.info(
         message.format(
-            name=key.name, datum=key.datum, latitude=latitude, longitude=longitude, scale=key.scale
+            name=key.name,
+            datum=datum_title(key.datum),
+            latitude=latitude,
+            longitude=longitude,
+            scale=key.scale,
         )
     )
     if key.rotation:

@@ -51,7 +51,10 @@ def _transformer(pipeline: str) -> Any:
         try:
             cache[pipeline, versions] = Transformer.from_pipeline(pipeline)
         except ProjError as error:
-            raise InputError(tr("PROJ cannot run this operation: {error}").format(error=error)) from None
+            # pyproj puts the whole pipeline before the cause.
+            cause = str(error).rpartition("Internal Proj Error: ")[2].removesuffix(")")
+            cause = ": ".join([*files_in(pipeline), cause])
+            raise InputError(tr("PROJ cannot run this operation: {error}").format(error=cause)) from None
     return cache[pipeline, versions]
 
 

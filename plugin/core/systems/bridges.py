@@ -8,7 +8,7 @@ from ..proj.operations import best_operation
 from ..text import tr
 from .areas import NEAR_UKRAINE, covers
 from .catalogue import lookalikes
-from .datums import MOVING, ROUTED, UKRAINIAN, Leg, legs_between
+from .datums import MOVING, ROUTED, UKRAINIAN, Leg, datum_title, legs_between
 from .describe import describe
 from .system import Bounds, Datum, Kind, System
 
@@ -58,7 +58,7 @@ def proj_leg(source: System, target: System, area: Bounds | None) -> Leg:
         message = tr(
             "PROJ knows no operation from {source} to {target} for this area, other than a ballpark one "
             "that can be hundreds of metres off. Give parameters or a transformation file."
-        ).format(source=datum_label(source), target=datum_label(target))
+        ).format(source=datum_title(datum_label(source)), target=datum_title(datum_label(target)))
         if missing:
             message += " " + tr("Or install the missing grid {grids}.").format(grids=grids)
         raise InputError(message)

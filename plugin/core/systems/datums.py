@@ -82,6 +82,11 @@ ROUTED = (*UKRAINIAN, Datum.WGS84, Datum.ETRS89, *_TO_ETRF2000, Datum.ITRF2020)
 MOVING = (Datum.WGS84, *_TO_ETRF2000, Datum.ITRF2020)
 
 
+def datum_title(key: str) -> str:
+    """A datum's key as the user's language writes it."""
+    return {Datum.USK2000: tr("USK-2000"), Datum.SK42: tr("SK-42")}.get(key, key)
+
+
 def legs_between(source: str, target: str, epoch: float | None) -> list[Leg]:
     """The way between two of the `ROUTED` datums: up the tree, and down from the first shared node."""
     if source == target:

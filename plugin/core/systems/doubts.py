@@ -19,7 +19,7 @@ from .catalogue import (
     projection_gap,
 )
 from .describe import describe
-from .system import Kind, System
+from .system import Datum, Kind, System
 
 _MILLION = 1_000_000
 
@@ -63,7 +63,7 @@ def doubts_about_coordinates(
     area = (source.kind is Kind.GEOGRAPHIC and expected_area(target)) or expected_area(source)
     in_area = contains(area, longitude, latitude).any() if area else np.isfinite(longitude).any()
     if in_area and in_ukraine:
-        return []
+        return _swapped_strays(source, x, y) if must_be_in_ukraine else []
 
     label = familiar_label(source)
     prefix_fix = _prefix_fix(source, x, y) if not in_area else None
@@ -75,24 +75,41 @@ def doubts_about_coordinates(
             "“Identify coordinate system” can repair the layer."
         ).format(system=label)
         return [Doubt(message, is_certain=not in_ukraine and (must_be_in_ukraine or not in_area))]
-    is_impossible = not np.isfinite(longitude).any() or (must_be_in_ukraine and not in_ukraine)
-    if in_area and not is_impossible:
+    is_on_earth = contains((-360, -90, 360, 90), longitude, latitude).any()
+    is_impossible = not is_on_earth or (must_be_in_ukraine and not in_ukraine)
+    is_our_zone = source.kind is Kind.PROJECTED and find_entry(source) is not None
+    if not is_impossible and (in_ukraine or not is_our_zone):
         return []
     others = [] if in_ukraine else _fitting_systems(x, y)
-    if not is_impossible and not (others and find_entry(source) and source.kind is Kind.PROJECTED):
-        return []
+    if in_area and not is_impossible:
+        # SK-63 shares its prefixes with the 6° zones of SK-42, where its numbers fall abroad but look right.
+        others = [each for each in others if each.family is Family.SK63 and source.datum == Datum.SK42]
+        if not others:
+            return []
     message = tr(
         "As {system}, the coordinates (east {east:.10g}, north {north:.10g}) lie outside {area}."
     ).format(
         system=label,
         east=x[0],
         north=y[0],
-        area=tr("Ukraine") if must_be_in_ukraine else tr("the system's area"),
+        area=tr("Ukraine") if must_be_in_ukraine or (in_area and is_on_earth) else tr("the system's area"),
     )
     advice = tr("Check the layer's system with “Identify coordinate system”.")
     if others:
         advice = tr("They would fit {systems}.").format(systems=_listed(others)) + " " + advice
-    return [Doubt(f"{message} {advice}", is_certain=True)]
+    return [Doubt(f"{message} {advice}", is_certain=is_impossible or (bool(others) and not in_area))]
+
+
+def _swapped_strays(source: System, x: np.ndarray, y: np.ndarray) -> list[Doubt]:
+    """Latitude and longitude are a place on the Earth in either order, so nothing later would stop them."""
+    strays = ~contains(NEAR_UKRAINE, x, y)
+    if source.kind is not Kind.GEOGRAPHIC or not strays.any() or not _fits(source, y[strays], x[strays]):
+        return []
+    message = tr(
+        "Some features look swapped: they lie in Ukraine only if north and east change places. "
+        "One is at east {east:.10g}, north {north:.10g}."
+    )
+    return [Doubt(message.format(east=x[strays][0], north=y[strays][0]))]
 
 
 def _prefix_fix(source: System, x: np.ndarray, y: np.ndarray) -> str | None:

@@ -23,3 +23,4 @@ class Link:
     outline: tuple[tuple[float, float], ...] = ()  # a ring in source coordinates inside which it holds
     transforms_heights: bool = False  # False if the steps' effect on heights means nothing
     warnings: tuple[str, ...] = ()
+    names_systems: bool = True  # False if its ends are merely whatever it was asked to link

@@ -15,17 +15,24 @@ from ..proj.transform import Coordinates, transform
 from ..text import tr
 from .bridges import bridge, datum_label
 from .catalogue import familiar_label
-from .datums import EPOCH_RANGE, Leg
+from .datums import EPOCH_RANGE, Leg, datum_title
 from .link import Link
 from .system import Bounds, Kind, System
 
 HEIGHT_RANGE = (-12_000.0, 50_000.0)
 # What receivers and catalogues write for "no height", less any decimals.
 _DUMMY_HEIGHTS = (-999.0, -9999.0, 9999.0)
+_BARE_PLANE = 'LOCAL_CS["Local coordinates",UNIT["metre",1],AXIS["Easting",EAST],AXIS["Northing",NORTH]]'
 
 
 class LinkDoesNotFit(InputError):
     """A transformation belongs to other systems."""
+
+
+def direction_needed() -> LinkDoesNotFit:
+    return LinkDoesNotFit(
+        tr("The systems do not show which way to apply the transformation. Choose a direction.")
+    )
 
 
 class Direction(IntEnum):
@@ -59,6 +66,11 @@ class Route:
         return join(
             [*invert(self.source.steps), SAVE_HEIGHT, *datum_steps, RESTORE_HEIGHT, *self.target.steps]
         )
+
+    @property
+    def gdal_systems(self) -> tuple[str, str]:
+        """The two definitions that go with `gdal_pipeline`. GDAL needs one even for bare coordinates."""
+        return self.source.definition or _BARE_PLANE, self.target.definition or _BARE_PLANE
 
     @property
     def gdal_pipeline(self) -> str:
@@ -98,7 +110,7 @@ class Route:
     def description(self) -> list[str]:
         """The operation and its accuracy, as lines for the log."""
         lines = [f"{familiar_label(self.source)} → {familiar_label(self.target)}"]
-        lines += [f"{leg.start} → {leg.end}: {leg.method}" for leg in self.legs]
+        lines += [f"{datum_title(leg.start)} → {datum_title(leg.end)}: {leg.method}" for leg in self.legs]
         if not self.legs:
             lines.append(tr("The datum stays the same, so the conversion is exact."))
         elif self.accuracy is None:
@@ -175,6 +187,9 @@ def _through(
     visited = [leg.start, *(each.start for each in before), *(each.end for each in after)]
     if leg.start != leg.end and (leg.end in visited or leg.start in visited[1:]):
         raise _does_not_fit(link, source, target)
+    is_on_earth = Kind.LOCAL not in (entry.kind, leaving.kind)
+    if not direction and is_on_earth and _is_detour([*before, *after], source, target, epoch, area):
+        raise _does_not_fit(link, source, target)
 
     # Local coordinates are whatever the layer holds, so they pass no projection.
     source = entry if entry.kind is Kind.LOCAL else source
@@ -182,6 +197,23 @@ def _through(
     approach = [*before, leg] if is_reversed else before
     to_link = (*invert(source.steps), *(each for part in approach for each in part.steps), *link.source.steps)
     return Route(source, target, (*before, leg, *after), link=link, to_link=to_link)
+
+
+def _is_detour(
+    approaches: list[Leg], source: System, target: System, epoch: float | None, area: Bounds | None
+) -> bool:
+    """Whether the way to and from a link is worse than the whole way without it.
+
+    A fit of SK-42 to WGS-84 must not take WGS-84 to USK-2000 through SK-42.
+    """
+    try:
+        return bool(approaches) and _variance(approaches) > _variance(bridge(source, target, epoch, area))
+    except InputError:
+        return False
+
+
+def _variance(legs: list[Leg]) -> float:
+    return math.fsum(math.inf if leg.accuracy is None else leg.accuracy**2 for leg in legs)
 
 
 def _link_leg(link: Link) -> Leg:
@@ -206,15 +238,17 @@ def _choose_direction(link: Link, source: System, target: System) -> bool:
     """Whether the systems call for the link in reverse."""
     forward = _likeness(source, link.source) + _likeness(target, link.target)
     reverse = _likeness(source, link.target) + _likeness(target, link.source)
-    if forward != reverse:
-        return reverse > forward
-    if forward and link.source.is_same_as(link.target):
-        return False
-    if forward and link.source.shares_datum_with(link.target):
-        raise InputError(
-            tr("The systems do not show which way to apply the transformation. Choose a direction.")
-        )
-    raise _does_not_fit(link, source, target)
+    is_correction = link.source.is_same_as(link.target)
+    if forward and (is_correction or link.source.shares_datum_with(link.target)):
+        # Within one datum a link corrects its source system alone. Applied to data of its target system as
+        # well, it would move the two past each other.
+        starts, ends = source.is_same_as(link.source), target.is_same_as(link.source) and not is_correction
+        if starts == ends:
+            raise direction_needed()
+        return ends
+    if forward == reverse:
+        raise _does_not_fit(link, source, target)
+    return reverse > forward
 
 
 def _likeness(system: System, end: System) -> int:

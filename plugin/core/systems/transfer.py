@@ -101,7 +101,7 @@ class Transfer:
             no_height = tr("no height or a dummy one, so the result has no true height")
         return {
             Issue.NOT_A_NUMBER: tr("a coordinate is not a number"),
-            Issue.NOT_IN_UKRAINE: tr("far outside Ukraine as {system}: swapped axes or another zone?").format(
+            Issue.NOT_IN_UKRAINE: tr("far outside Ukraine as {system}: check its zone and axes").format(
                 system=source
             ),
             Issue.FAILED: failed,
@@ -109,9 +109,7 @@ class Transfer:
             Issue.OUTSIDE_SOURCE: tr("outside the area of {system}: check its zone and axes").format(
                 system=source
             ),
-            Issue.OUTSIDE_TARGET: tr("outside the area of {system}, where its distortion is large").format(
-                system=target
-            ),
+            Issue.OUTSIDE_TARGET: tr("outside the area for which {system} is meant").format(system=target),
             Issue.OUTSIDE_LINK: tr(
                 "outside the area in which the transformation was fitted, so its accuracy is unknown"
             ),

@@ -2,7 +2,7 @@ import re
 
 import pytest
 from pyproj import CRS
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsVectorLayer
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsProcessingException, QgsVectorLayer
 
 from tests.support import make_layer, point_layer, run
 
@@ -36,12 +36,41 @@ def reproject(points, crs, target="EPSG:4326", **options):
         (ZONE_4, "EPSG:4326", "EPSG:9821", "outside Ukraine.*EPSG:7828"),
         ((30.5, 50.4), "EPSG:7828", "EPSG:4326", "outside Ukraine.*WGS-84"),
         ((13.4, 52.5), "EPSG:4326", "EPSG:5562", "outside Ukraine"),
+        (ZONE_4, "EPSG:4326", "EPSG:32636", "outside the system's area.*EPSG:7828"),
     ],
 )
 def test_is_refused_with_the_likely_fix_and_no_output(point, crs, target, message, tmp_path):
     with pytest.raises(QgsProcessingException, match=message):
         reproject([point], crs, target, OUTPUT=tmp_path / "result.gpkg")
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("point", "crs", "message"),
+    [
+        (ZONE_4, "EPSG:28404", "outside Ukraine.*EPSG:7828"),
+        ((4_350_000, 5_470_000), "EPSG:28404", "outside Ukraine.*EPSG:7828"),
+        ((50.4, 30.5), "EPSG:4284", "swapped"),
+        ((12_000, 8_000), "EPSG:28406", "outside the system's area"),
+    ],
+)
+def test_data_that_may_lie_abroad_gets_its_doubt_whether_or_not_proj_has_an_operation(point, crs, message):
+    try:
+        said = reproject([point], crs).warnings
+    except QgsProcessingException as error:
+        said = str(error)
+    assert re.search(message, said)
+
+
+def test_swapped_features_among_good_ones_are_named():
+    assert "look swapped" in reproject([(30.5, 50.4), (50.4, 30.5)], "EPSG:4326", "EPSG:9821").warnings
+
+
+@pytest.mark.skipif(Qgis.versionInt() < 33800, reason="older QGIS drops the heights of a compound system")
+@pytest.mark.parametrize(("crs", "target"), [("EPSG:9518", "EPSG:5561"), ("EPSG:4326", "EPSG:9518")])
+def test_heights_labelled_as_above_sea_level_are_not_taken_as_ellipsoidal_in_silence(crs, target):
+    assert "above sea level" in reproject([(30.5, 50.4, 100)], crs, target, HEIGHTS=1).warnings
+    assert not reproject([(30.5, 50.4, 100)], crs, target).warnings
 
 
 def test_the_user_can_overrule_a_refusal_or_correct_the_system():

@@ -12,7 +12,8 @@ from tests.rasters import write_ntv2
 from tests.support import point_layer, run
 from uageodesy.plugin.core.errors import GeodesyError
 from uageodesy.plugin.core.systems.describe import describe
-from uageodesy.plugin.formats.links import JSON_LIMIT, read_link
+from uageodesy.plugin.core.systems.route import Direction
+from uageodesy.plugin.formats.links import JSON_LIMIT, open_link
 
 POINT, SHIFT = np.array([30.5, 50.4]), np.array([0.1, 0.05]) / 3600
 
@@ -41,7 +42,7 @@ def test_a_field_is_applied_in_the_direction_that_the_systems_call_for(names, or
 @pytest.mark.parametrize(("source", "target"), [(4326, 5561), (5561, 9821), (4284, 7827), (4326, 32636)])
 @pytest.mark.parametrize("names", [("SK42", "UCS2000"), ("", "")])
 def test_a_field_for_other_systems_is_refused(source, target, names, tmp_path):
-    with pytest.raises(QgsProcessingException, match=r"not on the way|not those of these|Choose a direction"):
+    with pytest.raises(QgsProcessingException, match=r"not on the way|not those of|Choose a direction"):
         move(POINT, source, target, write_ntv2(tmp_path / "field.gsb", names))
 
 
@@ -78,7 +79,7 @@ def test_any_cut_or_garbled_file_is_read_or_refused_clearly(tmp_path):
     for length in range(0, len(whole) - 16, 7):
         path.write_bytes(whole[:length])
         with pytest.raises(GeodesyError, match=r"empty|damaged"):
-            read_link(path, *systems)
+            open_link(path)
     refused = 0
     for _ in range(300):
         content = bytearray(whole)
@@ -86,7 +87,7 @@ def test_any_cut_or_garbled_file_is_read_or_refused_clearly(tmp_path):
             content[position] = generator.randrange(256)
         path.write_bytes(content)
         try:
-            assert read_link(path, *systems).steps
+            assert open_link(path)(*systems, Direction.AUTOMATIC).steps
         except GeodesyError:
             refused += 1
     assert refused > 50

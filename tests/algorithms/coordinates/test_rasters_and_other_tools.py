@@ -17,7 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from tests.rasters import write_ntv2, write_raster
-from tests.support import SAMPLES, point_layer, run
+from tests.support import SAMPLES, fit_plane, point_layer, run
 from uageodesy.plugin.layers import project_operations
 
 WEST, NORTH = 4_270_000, 5_470_000
@@ -63,6 +63,42 @@ def test_a_geographic_raster_by_the_nearest_pixel(tmp_path):
     assert pixels_from_mark(result["OUTPUT"], move(point, "EPSG:4326", "EPSG:5561")).max() <= 0.5
 
 
+@pytest.mark.parametrize("target", ["EPSG:9861", "EPSG:4326", "EPSG:32636"])
+def test_a_raster_in_bare_local_coordinates_there_and_back(target, tmp_path):
+    corners = np.array([(0, 0), (1000, 0), (0, 1000), (1000, 1200.0)])
+    file = fit_plane(tmp_path / "fit.json", corners, None, corners + np.array([330_000, NORTH]), "EPSG:9861")
+    raster, point = marked_raster(tmp_path / "mark.tif", None, 100, 500)
+    options = {"TARGET_CRS": target, "TRANSFORMATION": file, "RESAMPLING": 1}
+    there = run("reprojectraster", INPUT=raster, **options)["OUTPUT"]
+    assert pixels_from_mark(there, move(np.add(point, (330_000, NORTH)), "EPSG:9861", target)).max() < 0.1
+    back = run("reprojectraster", INPUT=there, DIRECTION=2, **options)
+    assert pixels_from_mark(back["OUTPUT"], point).max() < 0.2
+    assert "no coordinate system" in back.warnings and not back.layer().crs().authid()
+
+
+@pytest.mark.parametrize("by_control_points", [False, True])
+def test_a_turned_scan_keeps_its_place_and_its_bands_details(by_control_points, tmp_path):
+    raster, turned = marked_raster(tmp_path / "mark.tif")[0], (WEST, 0.8, 0.6, NORTH, 0.6, -0.8)
+    dataset = gdal.Open(str(raster), gdal.GA_Update)
+    dataset.GetRasterBand(1).SetDescription("height")
+    dataset.GetRasterBand(1).SetUnitType("m")
+    dataset.SetGeoTransform(turned)
+    if by_control_points:
+        corners = [(0, 0), (80, 0), (0, 60), (80, 60)]
+        points = [gdal.GCP(*gdal.ApplyGeoTransform(turned, *each), 0, *each) for each in corners]
+        gdal.Translate(str(raster := tmp_path / "scan.tif"), dataset, GCPs=points, outputSRS="EPSG:7828")
+    del dataset
+    path = run("reprojectraster", INPUT=raster, TARGET_CRS="EPSG:9861", RESAMPLING=1)["OUTPUT"]
+    truth = move(gdal.ApplyGeoTransform(turned, 30.5, 20.5), "EPSG:7828", "EPSG:9861")
+    assert pixels_from_mark(path, truth).max() < 0.2
+    result = gdal.Open(path)
+    assert (result.GetRasterBand(1).GetDescription(), result.GetRasterBand(1).GetUnitType()) == (
+        "height",
+        "m",
+    )
+    assert "EPSG:5586" in result.GetMetadataItem("REPROJECTION")
+
+
 def warped(path, values, resampling=0, **options):
     write_raster(path, values, "EPSG:7828", WEST, NORTH, 10, **options)
     return gdal.Open(
@@ -101,10 +137,17 @@ def test_doubtful_rasters_are_refused(tmp_path):
     raster, _ = marked_raster(tmp_path / "mark.tif")
     with pytest.raises(QgsProcessingException, match="over the limit"):
         run("reprojectraster", INPUT=raster, TARGET_CRS="EPSG:5564", PIXEL_SIZE=1e-5)
+    with pytest.raises(QgsProcessingException, match="target's units"):
+        run("reprojectraster", INPUT=raster, TARGET_CRS="EPSG:4326", PIXEL_SIZE=0.5)
+    coarse = run("reprojectraster", INPUT=raster, TARGET_CRS="EPSG:5564", PIXEL_SIZE=0.5)
+    assert coarse.layer().rasterUnitsPerPixelX() == pytest.approx(0.5)
     with pytest.raises(QgsProcessingException, match="also an input"):
         run("reprojectraster", INPUT=raster, TARGET_CRS="EPSG:5564", OUTPUT=raster)
     with pytest.raises(QgsProcessingException, match="no coordinate system"):
         run("reprojectraster", INPUT=marked_raster(tmp_path / "bare.tif", None)[0], TARGET_CRS="EPSG:5564")
+    gdal.GetDriverByName("GTiff").Create(str(tmp_path / "scan.tif"), 5, 5)
+    with pytest.raises(QgsProcessingException, match="not georeferenced"):
+        run("reprojectraster", INPUT=tmp_path / "scan.tif", SOURCE_CRS="EPSG:7828", TARGET_CRS="EPSG:5564")
     with pytest.raises(QgsProcessingException, match="prefix 4"):
         run("reprojectraster", INPUT=raster, SOURCE_CRS="EPSG:7827", TARGET_CRS="EPSG:5564")
 
@@ -164,6 +207,25 @@ def test_the_canvas_agrees_after_saving_and_reopening_until_undone(with_field, p
         assert native == pytest.approx(move(point, crs, "EPSG:4326", **own), abs=1e-9)
     run("useinproject", ACTION=1)
     assert not project.transformContext().coordinateOperations()
+
+
+def test_the_canvas_follows_the_epoch_of_a_layers_system(project):
+    project.setCrs(QgsCoordinateReferenceSystem("EPSG:9861"))
+    for epoch in (2026.5, 2020):
+        crs, layer = QgsCoordinateReferenceSystem("EPSG:4326"), point_layer([(32, 49)])
+        crs.setCoordinateEpoch(epoch)
+        project.addMapLayer(layer).setCrs(crs)
+        assert ("different epochs" in run("useinproject").warnings) == (epoch == 2020)
+        if epoch == 2026.5:
+            truth = move((32, 49), "EPSG:4326", "EPSG:9861", EPOCH=epoch)
+            assert on_canvas(project, layer, (32, 49)) == pytest.approx(truth, abs=1e-3)
+
+
+def test_a_temporary_copy_of_a_grid_is_not_kept_in_silence(project, tmp_path):
+    grid = write_ntv2(tmp_path / "Шевченка, 5.gsb")
+    assert "temporary copy" in run("useinproject", TRANSFORMATION=grid, EXTRA_CRS="EPSG:7828").warnings
+    ends = {"SOURCE_CRS": "EPSG:7828", "TARGET_CRS": "EPSG:9861"}
+    assert "temporary copy" in run("pipeline", TRANSFORMATION=grid, **ends).warnings
 
 
 def test_undo_restores_the_users_own_operation_and_later_layers_are_covered(project):
