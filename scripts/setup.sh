@@ -12,7 +12,7 @@ install_missing qgis python3-qgis qgis-providers python3-pyproj python3-gdal gda
 install_missing git make locales python3-venv python3-scipy python3-openpyxl qttools5-dev-tools \
     geographiclib-tools fonts-dejavu-core xvfb xauth
 
-environment=${VENV:-.venv}
+environment=$(realpath -m "${VENV:-.venv}")
 if ! cat requirements-{dev,data}.txt | cmp -s - "$environment/installed.txt"; then
     # PyQGIS belongs to the system's Python, whatever else is first on PATH.
     /usr/bin/python3 -m venv --system-site-packages "$environment"
