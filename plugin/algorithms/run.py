@@ -178,5 +178,15 @@ class Run:
         """An output with the source's geometry and fields, and these columns after them."""
         return self.output_layer(name, columns, source.wkbType(), source.sourceCrs(), source.fields())
 
+    def warn_of_lost_geometry(self, name: str) -> None:
+        """For an output whose geometry is the result. Where columns are, a table is a fine choice."""
+        if self.outputs.requested(name).lower().endswith((".csv", ".xlsx", ".ods")):
+            self.warn(
+                tr(
+                    "A table holds no geometry, so the resulting coordinates are not in this file. Save a layer, "
+                    "and then use “Export points” or “Add coordinate columns”."
+                )
+            )
+
     def _no_destination(self, name: str) -> OutputError:
         return OutputError(tr("“{label}” has no destination.").format(label=self.label(name)))

@@ -82,8 +82,11 @@ def detect_encoding(content: bytes) -> str:
 def _plausibility(content: bytes, encoding: str) -> int:
     """Cyrillic read in the wrong code page turns into box drawing and foreign letters."""
     text = content.translate(None, bytes(range(128)))[:65536].decode(encoding, "replace").lower()
-    # Excel's no-break space in thousands and the degree sign are letters in the other code page.
-    signs = re.findall(rb"\d\xa0\d{3}|\d\xb0" if encoding == "cp1251" else rb"\d\xf8\s?\d", content[:65536])
+    # Excel's no-break space in thousands, the degree sign and a table's rules are letters in the other code page.
+    pattern = (
+        rb"\d\xa0\d{3}|\d\xb0" if encoding == "cp1251" else rb"\d\xf8\s?\d|\xc4(?=\xc4{3})|\xcd(?=\xcd{3})"
+    )
+    signs = re.findall(pattern, content[:65536])
     return 4 * len(signs) + sum(
         2 if letter in "оаеиінтрсвклп" else "а" <= letter <= "я" or letter in "їєґё°№" for letter in text
     )

@@ -86,6 +86,11 @@ def test_a_sheet_of_text_is_whole_but_has_no_coordinates(tmp_path):
     assert [each[0] for each in QgsVectorLayer(result["OUTPUT"]).getFeatures()][-2:] == ["a", "b"]
 
 
+def test_a_sheet_whose_first_row_failed_is_whole(tmp_path):
+    lines = make_layer([None, "LineString (30 50, 31 51)"])
+    assert run("geodesicinverse", INPUT=lines, OUTPUT=tmp_path / "result.xlsx").features()
+
+
 def test_lost_arcs_and_a_lost_system_get_a_warning(tmp_path):
     arc = make_layer(["CircularString (6400000 5470000, 6400010 5470010, 6400020 5470000)"], "EPSG:5564")
     assert "cannot hold arcs" in reproject(arc, tmp_path / "arc.shp").warnings

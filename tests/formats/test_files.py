@@ -49,6 +49,13 @@ def test_a_document_is_checked(text, cause, tmp_path):
         read_document(tmp_path / "a", "ours", 1, 10**6)
 
 
+@pytest.mark.parametrize("rule", "─═")
+def test_a_dos_table_drawn_with_lines(rule, tmp_path):
+    text = f"{rule * 60}\n│ Пункт │ 5580000.12 │ 310000.50 │\n{rule * 60}\n"
+    (tmp_path / "a").write_bytes(text.encode("cp866"))
+    assert read_text(tmp_path / "a", 1000) == text
+
+
 def test_numbers_as_people_type_them():
     assert [parse_number(each) for each in (" 5 580 000,12", "−1.5e3", ",5")] == [5580000.12, -1500, 0.5]
     assert all(math.isnan(parse_number(each)) for each in ("", "50 27", "1,2,3", "nan", "1e999", "1_000"))

@@ -103,6 +103,7 @@ class ImportPoints(GeodesyAlgorithm):
         has_z = not np.isnan(z).all()
         kind = QgsWkbTypes.Type.PointZ if has_z else QgsWkbTypes.Type.Point
         output = run.output_layer("OUTPUT", columns, kind, crs)
+        run.warn_of_lost_geometry("OUTPUT")
         suffix = PurePath(run.outputs.requested("OUTPUT")).suffix.lower()
         if has_z and np.isnan(z).any() and suffix in _FORMATS_WITHOUT_NAN:
             z = np.nan_to_num(z, nan=_NO_HEIGHT)

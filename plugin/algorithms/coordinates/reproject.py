@@ -83,7 +83,7 @@ class Reproject(GeodesyAlgorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ...layers.crs import system_of
+        from ...layers.crs import definition_of, system_of
         from ...layers.reprojection import Reprojection, area_columns
         from ...layers.sampling import sample_features
 
@@ -97,6 +97,10 @@ class Reproject(GeodesyAlgorithm):
         find = partial(operation.route, heights=heights is Heights.ELLIPSOIDAL)
         route = _reproject.plan(run, sample_features(features, source, target), source, target, find)
         _check_geometry(features.wkbType(), heights, route)
+        if heights in (Heights.ELLIPSOIDAL, Heights.TO_NORMAL):
+            _quasigeoid.warn_of_vertical_system(run, definition_of(source_crs))
+        if heights in (Heights.ELLIPSOIDAL, Heights.FROM_NORMAL):
+            _quasigeoid.warn_of_vertical_system(run, definition_of(target_crs))
         results = _operation.announce(run, route)
         transfer, height_notes = _transfer(run, route, heights, operation.epoch)
         results["DESCRIPTION"] = "\n".join([results["DESCRIPTION"], *height_notes])
@@ -107,13 +111,7 @@ class Reproject(GeodesyAlgorithm):
         if run.flag("CHECK_AREAS") and not columns:
             run.warn(tr("The layer holds no polygons, so no areas are checked."))
         output = run.output_layer("OUTPUT", columns, features.wkbType(), target_crs, features.fields())
-        if run.outputs.requested("OUTPUT").lower().endswith((".csv", ".xlsx", ".ods")):
-            run.warn(
-                tr(
-                    "A table holds no geometry, so the new coordinates are not in this file, and any in its "
-                    "columns are the old ones. Use “Export points” or “Add coordinate columns”."
-                )
-            )
+        run.warn_of_lost_geometry("OUTPUT")
         rejected = None
         if run.wanted("REJECTED"):
             rejected = run.output_layer(
@@ -137,7 +135,6 @@ def _transfer(run: Run, route: Route, heights: Heights, epoch: float | None) -> 
 
     strict, notes = run.flag("STRICT"), [tr("Heights: {mode}.").format(mode=height_modes()[heights])]
     run.info(*notes)
-    run.warn(*_label_warnings(route, heights))
     if heights in (Heights.KEEP, Heights.ELLIPSOIDAL):
         if run.given("GRID") or run.choice("Z_ELLIPSOID"):
             run.warn(
@@ -152,17 +149,6 @@ def _transfer(run: Run, route: Route, heights: Heights, epoch: float | None) -> 
     converter = _quasigeoid.open_converter(run, route.source if to_normal else route.target, epoch)
     transfer = Transfer(route, strict=strict, **{"to_normal" if to_normal else "from_normal": converter})
     return transfer, [*notes, *converter.description()]
-
-
-def _label_warnings(route: Route, heights: Heights) -> list[str]:
-    """A compound system declares heights above sea level, not ellipsoidal ones."""
-    ends = [route.source] if heights in (Heights.ELLIPSOIDAL, Heights.TO_NORMAL) else []
-    ends += [route.target] if heights in (Heights.ELLIPSOIDAL, Heights.FROM_NORMAL) else []
-    message = tr(
-        "The label of {system} includes heights above sea level, but Z there is taken as ellipsoidal. "
-        "Check the choice of heights."
-    )
-    return [message.format(system=each.name) for each in ends if each.definition.startswith("COMPOUNDCRS")]
 
 
 def _check_geometry(geometry_type: Any, heights: Heights, route: Route) -> None:

@@ -23,7 +23,7 @@ _PUBLISHED = {
     Method.EPSG_15865: ("EPSG:4284", (25, -141, -78.5, 0, -0.35, -0.736, 0), 10.0),
     Method.EPSG_5044: ("EPSG:4284", (23.57, -140.95, -79.8, 0, -0.35, -0.79, -0.22), 10.0),
     Method.EPSG_1267: ("EPSG:4284", (23.92, -141.27, -80.9, 0, -0.35, -0.82, -0.12), 10.0),
-    Method.EPSG_1254: ("EPSG:4284", (28, -130, -95), 15.0),
+    Method.EPSG_1254: ("EPSG:4284", (28, -130, -95), 16.0),
 }
 # Shifts in metres, rotations in seconds and scale in ppm beyond which a unit must be wrong.
 _LIMITS = (5000,) * 3 + (100,) * 3 + (1000,)

@@ -2,7 +2,7 @@ import re
 
 import pytest
 from pyproj import CRS
-from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsVectorLayer
 
 from tests.support import make_layer, point_layer, run
 
@@ -66,7 +66,6 @@ def test_swapped_features_among_good_ones_are_named():
     assert "look swapped" in reproject([(30.5, 50.4), (50.4, 30.5)], "EPSG:4326", "EPSG:9821").warnings
 
 
-@pytest.mark.skipif(Qgis.versionInt() < 33800, reason="older QGIS drops the heights of a compound system")
 @pytest.mark.parametrize(("crs", "target"), [("EPSG:9518", "EPSG:5561"), ("EPSG:4326", "EPSG:9518")])
 def test_heights_labelled_as_above_sea_level_are_not_taken_as_ellipsoidal_in_silence(crs, target):
     assert "above sea level" in reproject([(30.5, 50.4, 100)], crs, target, HEIGHTS=1).warnings
