@@ -7,6 +7,7 @@ import math
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 
 from ..core.errors import InputError, OutputError
+from ..core.systems.catalogue import spelled_out
 from ..core.systems.describe import describe
 from ..core.systems.system import Kind, System
 from ..core.text import tr
@@ -37,12 +38,10 @@ def crs_of(system: System | str) -> QgsCoordinateReferenceSystem:
     """The CRS of a system, or of a code or WKT."""
     definition = system if isinstance(system, str) else system.code or system.definition
     crs = QgsCoordinateReferenceSystem()
-    if definition:
-        is_code = "[" not in definition
-        if not (crs.createFromString(definition) if is_code else crs.createFromWkt(definition)):
-            raise InputError(
-                tr("QGIS does not know the coordinate system {name}.").format(name=definition[:60])
-            )
+    if not definition or ("[" not in definition and crs.createFromString(definition)):
+        return crs
+    if not crs.createFromWkt(spelled_out(definition) or definition):
+        raise InputError(tr("QGIS does not know the coordinate system {name}.").format(name=definition[:60]))
     return crs
 
 

@@ -184,6 +184,15 @@ def _utm() -> Iterator[Entry]:
         yield Entry(name, f"EPSG:{32600 + zone}", Family.UTM, Datum.WGS84, projection, 3)
 
 
+def spelled_out(code: str) -> str | None:
+    """WKT for one of our zones, for a PROJ whose EPSG database predates it. PROJ 8.1 has no MSK."""
+    for entry in catalogue():
+        if entry.code == code and entry.projection and entry.datum in (Datum.USK2000, Datum.SK42):
+            definition = transverse_mercator_wkt(entry.name, entry.datum, entry.projection)
+            return f'{definition[:-1]},ID["EPSG",{code.partition(":")[2]}]]'
+    return None
+
+
 def lookalikes(system: System, tolerance: float = 5.0) -> list[Entry]:
     """The Ukrainian systems whose coordinates agree with this one's within a tolerance in metres."""
     if system.ellipsoid != KRASOVSKY:

@@ -15,6 +15,7 @@ from ..proj.operations import geographic_definition
 from ..proj.steps import TO_DEGREES, TO_RADIANS, invert, join
 from ..proj.transform import Coordinates, transform
 from ..text import tr
+from .catalogue import spelled_out
 from .system import Datum, Kind, Projection, System
 
 # Matched against the whole name in lower case, less punctuation and Esri's "D_".
@@ -44,7 +45,12 @@ def describe(definition: str) -> System:
     if re.search(r"proj\s*=\s*pipeline|\+step\b", definition):
         # A definition may come from a file, and must not smuggle steps into our pipelines.
         raise InputError(tr("A pipeline is not a coordinate system."))
-    found = read_definition(definition)
+    try:
+        found = read_definition(definition)
+    except InputError:
+        if (own := spelled_out(definition)) is None:
+            raise
+        found = read_definition(own)
     datum = recognise_datum(found.datum_name)
     if datum in (Datum.USK2000, Datum.SK42) and found.ellipsoid != KRASOVSKY:
         datum = Datum.UNKNOWN

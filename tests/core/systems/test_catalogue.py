@@ -8,8 +8,9 @@ from uageodesy.plugin.core.systems.catalogue import (
     lookalikes,
     projection_gap,
     regions,
+    spelled_out,
 )
-from uageodesy.plugin.core.systems.describe import describe
+from uageodesy.plugin.core.systems.describe import describe, from_geodetic
 
 
 def test_every_entry_agrees_with_the_epsg_database():
@@ -40,6 +41,13 @@ def test_each_msk_has_its_regions_number_and_contains_its_outline(data):
 def test_circulating_forms_of_sk63_are_recognised(origin):
     system = describe(f"+proj=tmerc {origin} +lon_0=32.5 +x_0=4300000 +ellps=krass +type=crs")
     assert [entry.code for entry in lookalikes(system)] == ["EPSG:7828"]
+
+
+@pytest.mark.parametrize("code", ["EPSG:9821", "EPSG:9854", "EPSG:7828"])
+def test_a_zone_spelled_out_for_an_old_proj_is_epsgs(code):
+    own, official = describe(spelled_out(code)), describe(code)
+    assert (own.code, own.datum) == (code, official.datum)
+    assert from_geodetic(own, 32, 50) == pytest.approx(from_geodetic(official, 32, 50), abs=1e-6)
 
 
 def test_familiar_labels():
