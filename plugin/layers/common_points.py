@@ -21,6 +21,7 @@ from ..core.systems.system import Kind, System
 from ..core.text import list_some, tr
 from .crs import system_of
 from .features import numbers, point_coordinates, texts
+from .vertical import declares_sea_level
 
 # What each word in a role field means: in use for plan, in use for height, a check point.
 _ROLES = {
@@ -103,7 +104,8 @@ def read_points(source: Side, target: Side, choices: Choices, warn: Callable[[st
     points = CommonPoints.of(
         first.system, second.system, first.rows[ours], second.rows[theirs], labels[ours].tolist()
     )
-    points, moved = in_one_zone(replace(points, unmatched=unmatched))
+    sea_level = declares_sea_level(source.crs), declares_sea_level(target.crs)
+    points, moved = in_one_zone(replace(points, unmatched=unmatched, sea_level=sea_level))
     if moved.any():
         message = tr(
             "These points have the prefix of another zone, and are brought to their layer's zone: {names}."

@@ -83,7 +83,7 @@ class Reproject(GeodesyAlgorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ...layers.crs import definition_of, system_of
+        from ...layers.crs import system_of
         from ...layers.reprojection import Reprojection, area_columns
         from ...layers.sampling import sample_features
 
@@ -98,9 +98,9 @@ class Reproject(GeodesyAlgorithm):
         route = _reproject.plan(run, sample_features(features, source, target), source, target, find)
         _check_geometry(features.wkbType(), heights, route)
         if heights in (Heights.ELLIPSOIDAL, Heights.TO_NORMAL):
-            _quasigeoid.warn_of_vertical_system(run, definition_of(source_crs))
+            _quasigeoid.warn_of_vertical_system(run, source_crs)
         if heights in (Heights.ELLIPSOIDAL, Heights.FROM_NORMAL):
-            _quasigeoid.warn_of_vertical_system(run, definition_of(target_crs))
+            _quasigeoid.warn_of_vertical_system(run, target_crs)
         results = _operation.announce(run, route)
         transfer, height_notes = _transfer(run, route, heights, operation.epoch)
         results["DESCRIPTION"] = "\n".join([results["DESCRIPTION"], *height_notes])

@@ -22,7 +22,6 @@ if TYPE_CHECKING:
 BASES = (None, Base.WGS84, Base.USK2000)
 HEIGHT_SYSTEMS = (HeightSystem.UNSTATED, HeightSystem.BALTIC_1977, HeightSystem.EVRF2019)
 
-_COMPOUND = ("COMPOUNDCRS", "COMPD_CS")
 _SUFFIXES = "*.tif *.tiff *.gtx *.isg *.gri *.grd *.asc *.xyz *.txt *.csv *.dat"
 
 
@@ -146,17 +145,11 @@ def layer_converter(run: Run, crs: Any, name: str, like: HeightConverter | None 
     return open_converter(run, earth_system_of(crs, name), epoch, like)
 
 
-def warn_of_vertical_system(run: Run, *definitions: str) -> None:
-    """For a layer whose Z is about to be read as an ellipsoidal height.
+def warn_of_vertical_system(run: Run, crs: Any, file_wkt: str = "") -> None:
+    """For a layer whose Z is about to be read as an ellipsoidal height."""
+    from ...layers.vertical import declares_sea_level
 
-    Give `definition_of` its CRS, since a `System` has lost the vertical part.
-    """
-    from osgeo import osr
-
-    reference = osr.SpatialReference()
-    for code in (each for each in definitions if each.startswith("EPSG:")):
-        reference.SetFromUserInput(code)
-    if reference.IsCompound() or any(each.startswith(_COMPOUND) for each in definitions):
+    if declares_sea_level(crs, file_wkt):
         run.warn(
             tr(
                 "The layer's CRS says that its heights are above sea level, but they are taken as ellipsoidal."

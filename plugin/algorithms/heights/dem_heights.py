@@ -55,7 +55,6 @@ class DemHeights(GeodesyAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...formats.geotiff import write_geotiff
-        from ...layers.crs import definition_of
         from ...layers.dem_pixels import DemPixels
         from ...layers.raster_styles import colour_ramp
 
@@ -63,7 +62,7 @@ class DemHeights(GeodesyAlgorithm):
         dem = DemPixels(layer)
         converter = layer_converter(run, layer.crs(), layer.name())
         if not is_reverse:
-            warn_of_vertical_system(run, definition_of(layer.crs()), dem.file_wkt)
+            warn_of_vertical_system(run, layer.crs(), dem.file_wkt)
         band = "h_ellips" if is_reverse else "h_normal"
         if dem.band_name == band:
             run.warn(

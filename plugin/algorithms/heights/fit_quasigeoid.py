@@ -90,7 +90,6 @@ class FitQuasigeoid(GeodesyAlgorithm):
         from ...core.heights.conversion import HeightConverter
         from ...core.heights.fitted_grid import fit_grid
         from ...core.heights.quasigeoid import frame_of
-        from ...layers.crs import definition_of
         from ...layers.dem import Dem
         from ...layers.features import all_features, numbers
         from ...reports.quasigeoid_fit import fit_report
@@ -99,7 +98,7 @@ class FitQuasigeoid(GeodesyAlgorithm):
         converter = layer_converter(run, source.sourceCrs(), source.sourceName())
         warn_of_doubts(run, source, converter.system)
         if not run.given("ELLIPSOIDAL_FIELD"):
-            warn_of_vertical_system(run, definition_of(source.sourceCrs()))
+            warn_of_vertical_system(run, source.sourceCrs())
         base = converter.base or Base.WGS84
         system = frame_of(base, converter.system)
         lattice, features = read_lattice(run, system, _PIXEL_LIMIT), all_features(source)

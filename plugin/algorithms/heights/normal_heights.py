@@ -88,14 +88,13 @@ class NormalHeights(GeodesyAlgorithm):
         import numpy as np
 
         from ...core.numerics.collocation import on_sphere
-        from ...layers.crs import definition_of
         from ...layers.features import batches, numbers
 
         source, is_reverse = run.source("INPUT"), run.choice("DIRECTION") == 1
         converter = layer_converter(run, source.sourceCrs(), source.sourceName())
         warn_of_doubts(run, source, converter.system)
         if not is_reverse and not run.given("HEIGHT_FIELD"):
-            warn_of_vertical_system(run, definition_of(source.sourceCrs()))
+            warn_of_vertical_system(run, source.sourceCrs())
         relative = _open_benchmarks(run, converter) if run.given("BENCHMARKS") else None
         columns = dict.fromkeys(("h_normal", "h_ellips", "zeta", "h_error"), float)
         output = run.output_like("OUTPUT", source, {**columns, **(_TIE_COLUMNS if relative else {})})

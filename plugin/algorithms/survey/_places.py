@@ -112,7 +112,7 @@ class Places:
     def check_ellipsoidal(self) -> None:
         """Warn if Z is about to be read as an ellipsoidal height, though the CRS says otherwise."""
         if self._has_z and not self._fields[0][2]:
-            warn_of_vertical_system(self.run, self.system.definition)
+            warn_of_vertical_system(self.run, self.crs)
 
     def _coordinates(self, rows: Rows, bends: bool) -> np.ndarray:
         """Indexed [end, axis, row]."""

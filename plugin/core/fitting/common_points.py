@@ -34,6 +34,7 @@ class CommonPoints:
     check: np.ndarray
     unmatched: tuple[tuple[str, ...], tuple[str, ...]] = ((), ())  # names in the source, and in the target
     weights_are_errors: bool = False  # whether a weight is 1/σ², with σ in metres
+    sea_level: tuple[bool, bool] = (False, False)  # whether each layer's CRS declares heights above it
 
     @classmethod
     def of(

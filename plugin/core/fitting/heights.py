@@ -43,7 +43,7 @@ def height_remarks(points: CommonPoints) -> tuple[list[str], list[str]]:
         (tr("Source"), points.source, points.source_xyz, first),
         (tr("Target"), points.target, points.target_xyz, second),
     )
-    for side, system, rows, heights in sides:
+    for (side, system, rows, heights), is_sea_level in zip(sides, points.sea_level):
         if system.kind not in _SURFACE_KINDS:
             continue
         if (dummy := points.use_height & np.isfinite(rows[:, 2]) & np.isnan(heights)).any():
@@ -51,7 +51,8 @@ def height_remarks(points: CommonPoints) -> tuple[list[str], list[str]]:
             warnings.append(message.format(side=side, names=list_some(points.named(dummy))))
         if used.any():
             notes.append(tr("{side}: Z is taken as the ellipsoidal height.").format(side=side))
-            warnings += [f"{side}: {doubt} {_advice()}" for doubt in _doubts(points, system, heights, used)]
+            doubts = _doubts(points, system, heights, used, is_sea_level)
+            warnings += [f"{side}: {doubt} {_advice()}" for doubt in doubts]
     has_surface = points.source.kind in _SURFACE_KINDS or points.target.kind in _SURFACE_KINDS
     is_same = used.any() and np.median(np.abs(second - first)[used]) < 0.3
     if (
@@ -68,7 +69,9 @@ def height_remarks(points: CommonPoints) -> tuple[list[str], list[str]]:
     return notes, warnings
 
 
-def _doubts(points: CommonPoints, system: System, heights: np.ndarray, used: np.ndarray) -> list[str]:
+def _doubts(
+    points: CommonPoints, system: System, heights: np.ndarray, used: np.ndarray, is_sea_level: bool
+) -> list[str]:
     values = heights[used]
     if np.ptp(values) == 0 and (len(values) > 1 or values[0] == 0):
         return [tr("every Z is {value:g}, which looks like a dummy height.").format(value=values[0])]
@@ -77,7 +80,7 @@ def _doubts(points: CommonPoints, system: System, heights: np.ndarray, used: np.
         return [tr("Z is exactly 0 at {names}, which looks like a dummy height.").format(names=names)]
     if system.datum == Datum.SK42:
         return [tr("SK-42 and SK-63 catalogues give normal heights, not ellipsoidal ones.")]
-    if system.definition.startswith("COMPOUNDCRS"):
+    if is_sea_level:
         return [tr("the CRS has a vertical part, so Z is probably a normal height.")]
     return []
 

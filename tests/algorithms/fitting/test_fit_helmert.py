@@ -217,6 +217,18 @@ def test_doubtful_heights_get_a_warning(change, warning):
     assert warning in fit(layers(source, target)).warnings
 
 
+@pytest.mark.parametrize("side", ["Source", "Target"])
+@pytest.mark.parametrize(("crs", "is_doubted"), [("EPSG:9707", True), ("EPSG:4979", False)])
+def test_a_crs_of_heights_above_sea_level_gets_a_warning(side, crs, is_doubted):
+    national, world = network()
+    inputs = (
+        layers(national, world, target=crs) if side == "Target" else layers(world, national, crs, "EPSG:5561")
+    )
+    warnings = fit(inputs).warnings
+    assert warnings.count("vertical part") == is_doubted
+    assert (f"{side}: the CRS has a vertical part" in warnings) == is_doubted
+
+
 def test_layers_without_z_fit_on_position():
     source, target = network()
     result = fit(layers(source[:, :2], target), **RESIDUALS)

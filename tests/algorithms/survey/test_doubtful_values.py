@@ -44,8 +44,6 @@ def test_normal_heights_in_sk63_pass_quietly():
 def test_heights_above_sea_level_in_the_crs_are_not_silently_ellipsoidal():
     layer = line(100, 210)
     layer.setCrs(QgsCoordinateReferenceSystem("EPSG:5972"))
-    if not layer.crs().toWkt().startswith("COMP"):
-        pytest.skip("This QGIS drops the vertical part of a CRS.")
     assert "above sea level" in run("setoutdistances", INPUT=layer).warnings
     assert "above sea level" in run("spatialinverse", INPUT=layer).warnings
     assert not run("setoutdistances", INPUT=layer, HEIGHTS=1).warnings
