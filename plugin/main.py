@@ -39,8 +39,10 @@ class GeodesyPlugin:
     def initGui(self) -> None:
         from .gui.menus import Menus
         from .gui.project_watcher import ProjectWatcher
+        from .gui.unloading import withdraw_algorithms
 
         self.initProcessing()
+        self._undo.callback(withdraw_algorithms)
         self.menus = Menus(self._iface)
         self._undo.callback(self.menus.remove)
         self._undo.callback(ProjectWatcher(self._iface.messageBar()).stop)

@@ -2,26 +2,17 @@
 
 from __future__ import annotations
 
-import html
-import math
-from itertools import groupby
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsPointXY
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsDockWidget, QgsMapToolEmitPoint
-from qgis.PyQt.QtCore import QLocale, Qt
-from qgis.PyQt.QtGui import QKeySequence
 from qgis.PyQt.QtWidgets import (
-    QAbstractItemView,
-    QApplication,
     QCheckBox,
     QFormLayout,
     QHBoxLayout,
     QLineEdit,
     QPushButton,
-    QTableWidget,
-    QTableWidgetItem,
     QToolButton,
     QVBoxLayout,
     QWidget,
@@ -32,15 +23,16 @@ from ..core.errors import InputError
 from ..core.systems.describe import geocentric_system
 from ..core.systems.system import Kind
 from ..core.text import tr
-from ..formats.cells import guard_cell
 from ..formats.grids.files import load_quasigeoid
 from ..formats.points.typed import parse_point
 from ..layers.crs import system_of
 from ..layers.operation import Operation
-from .dialog import EpochEdit, combo_box, file_widget, quasigeoid_widget, restore_widgets, save_widgets
-from .preview import Content, Preview, coordinate_texts
-from .readings import Readings, read_point
+from .preview import Content, Preview
+from .readings import read_point
+from .readings_table import ReadingsTable
+from .remembered import restore_widgets, save_widgets
 from .system_picker import SystemPicker
+from .widgets import EpochEdit, combo_box, file_widget, quasigeoid_widget
 
 
 class Calculator(QgsDockWidget):
@@ -57,7 +49,7 @@ class Calculator(QgsDockWidget):
         self.grid = quasigeoid_widget()
         self.dms = QCheckBox(tr("Degrees, minutes and seconds"))
         self.dms.setChecked(True)
-        self.table, self.notes = _Table(), Preview(self._calculate)
+        self.table, self.notes = ReadingsTable(), Preview(self._calculate, 4)
         self.tool, self.pick = QgsMapToolEmitPoint(iface.mapCanvas()), QToolButton()
         self._lay_out()
 
@@ -71,7 +63,7 @@ class Calculator(QgsDockWidget):
         self.notes.watch(*changes)
         for signal in changes:
             # Until the new result is in, the old one must not be there to be copied.
-            signal.connect(lambda *_: self.table.setRowCount(0))
+            signal.connect(lambda *_: self.table.forget())
         self.tool.setButton(self.pick)
         self.tool.canvasClicked.connect(self._take_click)
         self.pick.clicked.connect(self._toggle_tool)
@@ -106,7 +98,7 @@ class Calculator(QgsDockWidget):
         layout = QVBoxLayout(self.widget())
         layout.addLayout(form)
         layout.addWidget(self._more)
-        layout.addWidget(self.table, 4)
+        layout.addWidget(self.table, 5)
         layout.addLayout(bottom)
         layout.addWidget(self.notes, 1)
 
@@ -121,7 +113,7 @@ class Calculator(QgsDockWidget):
         self.point.setText(text.format(point.y(), point.x()))
 
     def _calculate(self) -> Content:
-        self.table.setRowCount(0)
+        self.table.forget()
         save_widgets("calculator", self._remembered)
         if not self.point.text().strip():
             return [tr("Type or paste a point, or click one on the map.")], []
@@ -138,61 +130,3 @@ class Calculator(QgsDockWidget):
         )
         self.table.show_readings(readings, dms=self.dms.isChecked())
         return readings.notes, [*point.warnings, *readings.warnings]
-
-
-class _Table(QTableWidget):
-    def __init__(self) -> None:
-        super().__init__(0, 5)
-        self.setHorizontalHeaderLabels(
-            [tr("System"), tr("X (north), B"), tr("Y (east), L"), tr("Height, Z"), tr("± m")]
-        )
-        self.verticalHeader().hide()
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().lineSpacing() + 6)
-        self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
-        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
-        self.setAlternatingRowColors(True)
-        self.setWordWrap(False)
-
-    def show_readings(self, readings: Readings, *, dms: bool) -> None:
-        for name, value in (
-            (tr("Normal height H"), readings.normal_height),
-            (tr("Quasigeoid height ζ"), readings.zeta),
-        ):
-            if not math.isnan(value):
-                self._add(
-                    [name, "", "", f"{value:.3f}", f"{readings.height_error:.2f}"], "\n".join(readings.notes)
-                )
-        for row in readings.rows:
-            texts = [text for _, text in coordinate_texts(row.route.target, *row.coordinates, dms=dms)]
-            texts = [] if math.isnan(row.coordinates[0]) else texts
-            accuracy = "?" if row.route.accuracy is None else f"{row.route.accuracy:.2g}"
-            self._add([row.name, *[*texts, "", "", ""][:3], accuracy], "\n".join(row.route.description()))
-        self.resizeColumnsToContents()
-
-    def copy(self) -> None:
-        """As tab-separated lines, which paste into a spreadsheet's cells."""
-        chosen = {(each.row(), each.column()) for each in self.selectedIndexes()}
-        cells = sorted(chosen or {(row, column) for row in range(self.rowCount()) for column in range(5)})
-        lines = groupby(cells, key=lambda cell: cell[0])
-        texts = ("\t".join(self._for_spreadsheet(*cell) for cell in line) for _, line in lines)
-        QApplication.clipboard().setText("\n".join(texts))
-
-    def _for_spreadsheet(self, row: int, column: int) -> str:
-        """Where the decimal mark is a comma, a spreadsheet takes 5568810.467 for text."""
-        text = self.item(row, column).text()
-        return text.replace(".", QLocale().decimalPoint()) if column else guard_cell(text)
-
-    def keyPressEvent(self, event: Any) -> None:
-        if event.matches(QKeySequence.StandardKey.Copy):
-            self.copy()
-        else:
-            super().keyPressEvent(event)
-
-    def _add(self, texts: list[str], explanation: str) -> None:
-        self.insertRow(self.rowCount())
-        for column, text in enumerate(texts):
-            item = QTableWidgetItem(text)
-            item.setToolTip(f"<p style='white-space: pre'>{html.escape(explanation)}</p>")
-            if column:
-                item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-            self.setItem(self.rowCount() - 1, column, item)

@@ -3,88 +3,30 @@
 from __future__ import annotations
 
 import html
-import math
 from typing import Any, Callable, ClassVar
 
 from qgis.core import Qgis, QgsMapLayer
-from qgis.gui import QgsFileWidget, QgsMessageBar
-from qgis.PyQt.QtCore import QUrl
+from qgis.gui import QgsMessageBar
+from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
-    QCheckBox,
-    QComboBox,
     QDialog,
     QDialogButtonBox,
-    QDoubleSpinBox,
     QHBoxLayout,
-    QLineEdit,
     QProgressBar,
     QPushButton,
     QSizePolicy,
+    QTextBrowser,
     QVBoxLayout,
     QWidget,
 )
 
-from ..algorithms.heights._quasigeoid import grid_file
-from ..core.errors import GeodesyError, InputError
-from ..core.numbers import parse_number
+from ..core.errors import Cancelled, GeodesyError
 from ..core.text import tr
 from .job import Job
-from .project_rasters import offer_project_rasters
-from .settings import recall, remember
-from .system_picker import SystemPicker
+from .remembered import restore_widgets, save_widgets
 
-# How to read and set each kind of widget, and the type of what is saved.
-_ACCESS: tuple[tuple[type, str, str, type], ...] = (
-    (SystemPicker, "definition", "set_definition", str),
-    (QComboBox, "currentIndex", "setCurrentIndex", int),
-    (QCheckBox, "isChecked", "setChecked", bool),
-    (QgsFileWidget, "filePath", "setFilePath", str),
-    (QLineEdit, "text", "setText", str),
-    (QDoubleSpinBox, "value", "setValue", float),
-)
-
-
-def save_widgets(name: str, widgets: dict[str, QWidget]) -> None:
-    remember(name, {key: getattr(widget, _access(widget)[1])() for key, widget in widgets.items()})
-
-
-def restore_widgets(name: str, widgets: dict[str, QWidget]) -> None:
-    for key, value in recall(name).items():
-        if key in widgets:
-            kind, _, setter, saved_type = _access(widgets[key])
-            if type(value) is saved_type and (kind is not QComboBox or value in range(widgets[key].count())):
-                getattr(widgets[key], setter)(value)
-
-
-def _access(widget: QWidget) -> tuple[type, str, str, type]:
-    return next(each for each in _ACCESS if isinstance(widget, each[0]))
-
-
-def file_widget(file_filter: str, placeholder: str = "", *, save: bool = False) -> QgsFileWidget:
-    widget = QgsFileWidget()
-    widget.setFilter(file_filter)
-    widget.setStorageMode(QgsFileWidget.StorageMode.SaveFile if save else QgsFileWidget.StorageMode.GetFile)
-    widget.lineEdit().setPlaceholderText(placeholder)
-    return widget
-
-
-def quasigeoid_widget() -> QgsFileWidget:
-    return offer_project_rasters(file_widget(grid_file("GRID", "").fileFilter(), tr("The built-in EGM2008")))
-
-
-def ellipsoid_box() -> QComboBox:
-    """The choices of Z_ELLIPSOID."""
-    return combo_box([tr("That of the layer's system"), "WGS-84/GRS80", tr("USK-2000 (Krasovsky)")])
-
-
-def combo_box(options: list[str]) -> QComboBox:
-    """One that does not make its dialog as wide as its longest option."""
-    box = QComboBox()
-    box.addItems(options)
-    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    box.setMinimumContentsLength(20)
-    return box
+_MOST_MESSAGE_LINES = 5
 
 
 def open_algorithm(identifier: str, **parameters: Any) -> None:
@@ -96,20 +38,6 @@ def open_algorithm(identifier: str, **parameters: Any) -> None:
 
 def open_report(path: str) -> None:
     QDesktopServices.openUrl(QUrl.fromLocalFile(path))
-
-
-class EpochEdit(QLineEdit):
-    def __init__(self) -> None:
-        super().__init__()
-        self.setPlaceholderText(tr("For ITRF and PPP coordinates, such as 2026.5"))
-
-    def epoch(self) -> float | None:
-        text = self.text().strip()
-        if text and math.isnan(parse_number(text)):
-            raise InputError(
-                tr("The epoch “{text}” is not a decimal year, such as 2026.5.").format(text=text)
-            )
-        return parse_number(text) if text else None
 
 
 class JobDialog(QDialog):
@@ -131,7 +59,6 @@ class JobDialog(QDialog):
         self.run_button = self.buttons.addButton(run_label, QDialogButtonBox.ButtonRole.ActionRole)
         self._stop_button = QPushButton(tr("Stop"))
         self.buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
-        self.run_button.setDefault(True)
         self.run_button.clicked.connect(self._run_clicked)
         self._stop_button.clicked.connect(lambda: self.job and self.job.cancel())
         self.buttons.rejected.connect(self.reject)
@@ -170,6 +97,22 @@ class JobDialog(QDialog):
     def tell(self, text: str, level: Any = Qgis.MessageLevel.Success) -> None:
         """The message stays until the user closes it or runs again."""
         self.bar.pushMessage(html.escape(text, quote=False), level, 0)
+        # QGIS gives a message one line, and ours name both the cause and the way out.
+        browser = self.bar.currentItem().findChild(QTextBrowser)
+        metrics = browser.fontMetrics()
+        # The icon and the buttons take the rest of the width.
+        box = metrics.boundingRect(
+            0, 0, self.width() - 12 * metrics.height(), 0, Qt.TextFlag.TextWordWrap, text
+        )
+        height = min(box.height(), _MOST_MESSAGE_LINES * metrics.height()) + metrics.height() * 3 // 4
+        browser.setStyleSheet(
+            f"{browser.styleSheet()} QTextEdit {{ min-height: {height}px; max-height: {height}px }}"
+        )
+
+    def keyPressEvent(self, event: Any) -> None:
+        # Enter finishes typing in a box, and must not start a run whose preview nobody has seen.
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
 
     def done(self, result: int) -> None:
         save_widgets(self.NAME, self._remembered)
@@ -188,6 +131,8 @@ class JobDialog(QDialog):
         self.bar.clearWidgets()
         try:
             action()
+        except Cancelled:
+            self.tell(tr("Cancelled. Nothing was written."), Qgis.MessageLevel.Info)
         except GeodesyError as error:
             self.tell(str(error), Qgis.MessageLevel.Critical)
 

@@ -23,3 +23,8 @@ def is_raster(layer: QgsMapLayer) -> bool:
 
 def is_data(layer: QgsMapLayer) -> bool:
     return is_vector(layer) or is_raster(layer)
+
+
+def may_have_heights(layer: QgsMapLayer) -> bool:
+    """Points may keep theirs in a field."""
+    return is_raster(layer) or is_points(layer) or (is_vector(layer) and QgsWkbTypes.hasZ(layer.wkbType()))

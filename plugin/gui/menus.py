@@ -20,7 +20,7 @@ from ..algorithms.base import group_names
 from ..core.text import tr
 from ..resources import icon_path, import_own
 from .example_models import examples
-from .layer_kinds import is_data, is_lines, is_points, is_vector
+from .layer_kinds import is_data, is_lines, is_points, is_vector, may_have_heights
 
 _DIALOGS = {
     "reproject": ("reproject_dialog", "ReprojectDialog"),
@@ -81,6 +81,7 @@ class Menus:
 
         title, build = examples()[name]
         designer = ModelerDialog.create(build(title))
+        designer.resize(designer.size().expandedTo(self._iface.mainWindow().size() * 0.9))
         designer.show()
         return designer
 
@@ -115,7 +116,7 @@ class Menus:
         for icon, text, name, fits in (
             ("coordinates", tr("Reproject…"), "reproject", is_data),
             ("fitting", tr("Fit a transformation…"), "fit", is_points),
-            ("heights", tr("Heights…"), "heights", is_data),
+            ("heights", tr("Heights…"), "heights", may_have_heights),
         ):
             action = _add(self.layer_menu, text, lambda name=name: self.open_dialog(name, active()), icon)
             self._conditions.append((action, fits))

@@ -7,15 +7,13 @@ import math
 from collections.abc import Iterable
 from typing import Any, Callable
 
-from qgis.core import QgsMapLayer, QgsRasterLayer
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QTextBrowser, QWidget
+from qgis.PyQt.QtWidgets import QTextBrowser
 
 from ..core.angles import format_dms
 from ..core.errors import GeodesyError
 from ..core.systems.system import Kind, System
 from ..core.text import tr
-from ..layers.sampling import Sample
 
 # The lines to show, and the warnings.
 Content = tuple[Iterable[str], Iterable[str]]
@@ -26,10 +24,10 @@ _STYLE = "margin: 3px 0; color: #222; background-color: {}"
 class Preview(QTextBrowser):
     """Calls `compute` shortly after any watched signal, and shows its lines or its refusal."""
 
-    def __init__(self, compute: Callable[[], Content], parent: QWidget | None = None) -> None:
-        super().__init__(parent)
+    def __init__(self, compute: Callable[[], Content], lines: int = 9) -> None:
+        super().__init__()
         self._compute = compute
-        self.setMinimumHeight(8 * self.fontMetrics().lineSpacing())
+        self.setMinimumHeight(lines * self.fontMetrics().lineSpacing())
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
         self._timer.setInterval(150)
@@ -61,12 +59,6 @@ class Preview(QTextBrowser):
 def _paragraph(text: str, background: str = "") -> str:
     style = _STYLE.format(background) if background else "margin: 1px 0"
     return f'<p style="{style}">{html.escape(text)}</p>'
-
-
-def sample_of(layer: QgsMapLayer) -> Sample:
-    return (
-        Sample.of_extent(layer.extent()) if isinstance(layer, QgsRasterLayer) else Sample.of_features(layer)
-    )
 
 
 def coordinate_texts(

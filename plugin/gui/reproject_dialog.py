@@ -10,17 +10,17 @@ from typing import Any
 from qgis.core import (
     Qgis,
     QgsMapLayer,
-    QgsMapLayerProxyModel,
     QgsMapLayerStyle,
     QgsProject,
     QgsRasterLayer,
     QgsWkbTypes,
 )
-from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsMapLayerComboBox
+from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QDialogButtonBox,
     QFormLayout,
+    QHBoxLayout,
     QLineEdit,
     QMenu,
     QPushButton,
@@ -36,6 +36,7 @@ from ..core.systems.areas import NEAR_UKRAINE, covers
 from ..core.systems.catalogue import familiar_label
 from ..core.systems.methods import TYPED, Method, method_names
 from ..core.systems.route import Direction, Route
+from ..core.systems.system import System
 from ..core.systems.transfer import Transfer
 from ..core.text import tr
 from ..formats.grids.files import load_quasigeoid
@@ -44,18 +45,13 @@ from ..layers.operation import Operation
 from ..layers.project_operations import register
 from ..layers.reprojection import area_columns
 from ..layers.sampling import Sample, checked_route
-from .dialog import (
-    EpochEdit,
-    JobDialog,
-    combo_box,
-    ellipsoid_box,
-    file_widget,
-    open_algorithm,
-    quasigeoid_widget,
-)
+from .dialog import JobDialog, open_algorithm
 from .job import Job, opened
-from .preview import Content, Preview, point_text, sample_of
+from .layer_box import LayerBox
+from .preview import Content, Preview, point_text
+from .remembered import Leftovers
 from .system_picker import SystemPicker
+from .widgets import EpochEdit, OutputFile, combo_box, ellipsoid_box, file_widget, quasigeoid_widget
 
 
 class ReprojectDialog(JobDialog):
@@ -63,17 +59,13 @@ class ReprojectDialog(JobDialog):
 
     def __init__(self, iface: Any, parent: QWidget | None = None) -> None:  # noqa: QGS105 (all dialogs are made alike)
         super().__init__(tr("Reproject"), tr("Reproject"), parent)
-        self.layer = QgsMapLayerComboBox()
-        self.layer.setFilters(
-            QgsMapLayerProxyModel.Filter.HasGeometry | QgsMapLayerProxyModel.Filter.RasterLayer
-        )
-        self.layer.setExcludedProviders(["wms", "wcs", "arcgismapserver"])
+        self.layer = LayerBox()
         self.source, self.target = SystemPicker(), SystemPicker()
         self.file = file_widget(
             transformation_filter(), tr("None: fitted parameters, a field or NTv2 improve SK-42")
         )
         self.heights = combo_box(height_modes())
-        self.output = file_widget("", tr("Temporary layer"), save=True)
+        self.output = OutputFile()
         self.method, self.direction = combo_box(method_names()), combo_box(direction_names())
         self.parameters, self.epoch = QLineEdit(), EpochEdit()
         self.parameters.setPlaceholderText(tr("ΔX ΔY ΔZ (m), εx εy εz (″), scale (ppm)"))
@@ -85,15 +77,27 @@ class ReprojectDialog(JobDialog):
         self._lay_out()
 
         # The output, the source and a lifted check belong to one layer, so they are not remembered.
-        names = ("target", "file", "heights", "method", "parameters", "epoch", "grid", "areas")
+        names = ("target", "file", "heights", "method", "parameters", "epoch", "grid", "ellipsoid", "areas")
         self.keep(**{name: getattr(self, name) for name in names})
+        self._leftovers = Leftovers(
+            {
+                tr("Transformation"): self.file,
+                tr("Heights (Z)"): self.heights,
+                tr("Operation"): self.method,
+                tr("Parameters"): self.parameters,
+                tr("Epoch"): self.epoch,
+                tr("Quasigeoid"): self.grid,
+                tr("Ellipsoidal heights are over"): self.ellipsoid,
+            }
+        )
         self._more.setCollapsed(not (self.method.currentIndex() or self.epoch.text() or self.grid.filePath()))
+        self.layer.crs_changed.connect(lambda: self.source.set_crs(self.layer.currentLayer().crs()))
         self.layer.layerChanged.connect(self._take_layer)
         self.source.changed.connect(self._suggest_target)
         for box in (self.method, self.heights):
             box.currentIndexChanged.connect(self._enable_what_applies)
         self.preview.watch(
-            self.layer.layerChanged,
+            self.layer.changed,
             self.strict.toggled,
             *(each.changed for each in (self.source, self.target)),
             *(each.fileChanged for each in (self.file, self.grid)),
@@ -116,16 +120,17 @@ class ReprojectDialog(JobDialog):
         if layer is None or not target.isValid():
             raise InputError(tr("Choose a layer and a target system."))
         operation = self._operation()
+        self._source_system(operation)
         name = f"{layer.name()} — {familiar_label(system_of(target))}"
         parameters = {
             **self._operation_parameters(operation),
-            "INPUT": layer.id(),
+            "INPUT": self.layer.parameter(),
             "SOURCE_CRS": self.source.crs() if self.source.crs() != layer.crs() else None,
             "TARGET_CRS": target,
             "PARAMETERS": operation.parameters,
             "DIRECTION": int(operation.direction),
             "STRICT": self.strict.isChecked(),
-            "OUTPUT": opened(self.output.filePath(), name),
+            "OUTPUT": opened(self.output.destination(), name),
         }
         if not self._is_raster():
             parameters |= {
@@ -135,6 +140,7 @@ class ReprojectDialog(JobDialog):
                 "CHECK_AREAS": self.areas.isChecked() and self.areas.isEnabled(),
                 "REJECTED": opened("", tr("{layer}: rejected features").format(layer=layer.name())),
             }
+        self._leftovers.note(layer)
         style = QgsMapLayerStyle()
         style.readFromLayer(layer)
         self.start(
@@ -145,7 +151,7 @@ class ReprojectDialog(JobDialog):
 
     def _lay_out(self) -> None:
         form, self._more = QFormLayout(), QgsCollapsibleGroupBoxBasic(tr("More options"))
-        form.addRow(tr("Layer"), self.layer)
+        form.addRow(tr("Layer"), self.layer.with_selection())
         form.addRow(tr("From"), self.source)
         form.addRow(tr("To"), self.target)
         form.addRow(tr("Transformation"), self.file)
@@ -158,8 +164,10 @@ class ReprojectDialog(JobDialog):
         more.addRow(tr("Epoch"), self.epoch)
         more.addRow(tr("Quasigeoid"), self.grid)
         more.addRow(tr("Ellipsoidal heights are over"), self.ellipsoid)
-        more.addRow(self.areas)
-        more.addRow(self.strict)
+        ticks = QHBoxLayout()
+        ticks.addWidget(self.areas)
+        ticks.addWidget(self.strict)
+        more.addRow(ticks)
         self.body.addLayout(form)
         self.body.addWidget(self._more)
         self.body.addWidget(self.preview, 1)
@@ -195,10 +203,7 @@ class ReprojectDialog(JobDialog):
             self.source.set_crs(layer.crs())
         self.strict.setChecked(True)
         self.direction.setCurrentIndex(0)
-        self.output.setFilePath("")
-        self.output.setFilter(
-            "GeoTIFF (*.tif)" if self._is_raster() else "GeoPackage (*.gpkg);;Shapefile (*.shp)"
-        )
+        self.output.reset(is_raster=self._is_raster())
         self._enable_what_applies()
 
     def _enable_what_applies(self, *_: object) -> None:
@@ -212,13 +217,19 @@ class ReprojectDialog(JobDialog):
         self.file.setEnabled(method == Method.RECOMMENDED)
 
     def _suggest_target(self) -> None:
-        layer = self.layer.currentLayer()
         try:
-            area = None if layer is None else sample_of(layer).area(system_of(self.source.crs()))
+            system = system_of(self.source.crs())
+            area = self.layer.sample(system, system).area(system)
         except GeodesyError:
             return  # The preview names the cause.
         if area and covers(NEAR_UKRAINE, area):
             self.target.suggest((area[0] + area[2]) / 2, (area[1] + area[3]) / 2)
+
+    def _source_system(self, operation: Operation) -> System:
+        layer = self.layer.chosen()
+        if layer.crs().isValid() and not self.source.definition():
+            raise InputError(tr("Choose the system that the layer is in."))
+        return source_system(self.source.crs(), layer.name(), operation)
 
     def _operation(self) -> Operation:
         layer, file = self.layer.currentLayer(), self.file.filePath() if self.file.isEnabled() else ""
@@ -239,15 +250,14 @@ class ReprojectDialog(JobDialog):
         layer = self.layer.currentLayer()
         if layer is None or not self.target.definition():
             return [tr("Choose a layer and a target system.")], []
-        operation, sample = self._operation(), sample_of(layer)
-        source, target = (
-            source_system(self.source.crs(), layer.name(), operation),
-            system_of(self.target.crs()),
-        )
+        operation = self._operation()
+        source, target = self._source_system(operation), system_of(self.target.crs())
+        sample = self.layer.sample(source, target)
         find = partial(operation.route, heights=self._heights() is Heights.ELLIPSOIDAL)
         route, doubts = checked_route(sample, source, target, find, strict=self.strict.isChecked())
         lines, warnings = self._sample_lines(route, sample, operation.epoch)
-        return [*route.description(), *lines], [*doubts, *route.warnings, *warnings]
+        kept = self._leftovers.warnings(layer)
+        return [*route.description(), *lines], [*kept, *doubts, *route.warnings, *warnings]
 
     def _sample_lines(self, route: Route, sample: Sample, epoch: float | None) -> Content:
         if not len(sample.x):

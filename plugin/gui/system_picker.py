@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
@@ -54,11 +55,12 @@ class SystemPicker(QWidget):
         layout.addWidget(self._box, 1)
         layout.addWidget(other)
 
+        self._is_chosen_by_hand = False
         self._fill([])
+        self._box.activated.connect(self._note_choice)
         self._box.currentIndexChanged.connect(self._show_choice)
         self._box.currentIndexChanged.connect(self.changed)
-        # Half-typed text must not stand in the box while another system is the chosen one.
-        self._box.lineEdit().editingFinished.connect(self._show_choice)
+        self._box.lineEdit().editingFinished.connect(self._take_typed)
         other.clicked.connect(self._choose_other)
 
     def definition(self) -> str:
@@ -85,12 +87,13 @@ class SystemPicker(QWidget):
         self.set_definition(definition_of(crs))
 
     def suggest(self, longitude: float, latitude: float) -> None:
-        """List this place's zones first. A zone chosen for another place gives way to the one of its kind here."""
+        """List this place's zones first. A zone left from another place gives way to the one of its kind here."""
         here, chosen = entries_at(longitude, latitude), self.definition()
         old = next((each for each in catalogue() if each.definition == chosen and not each.rare), None)
         kind = (old.family, old.datum, old.half_width) if old else (Family.MSK, Datum.USK2000, None)
         new = next((each for each in here if (each.family, each.datum, each.half_width) == kind), None)
-        self._refill(here, new.definition if new and (old or not chosen) else chosen)
+        gives_way = not chosen or (old and not self._is_chosen_by_hand)
+        self._refill(here, new.definition if new and gives_way else chosen)
         self.changed.emit()
 
     def reload(self) -> None:
@@ -100,6 +103,30 @@ class SystemPicker(QWidget):
     def showEvent(self, event: Any) -> None:
         super().showEvent(event)
         self.reload()
+
+    def hideEvent(self, event: Any) -> None:
+        super().hideEvent(event)
+        if not event.spontaneous():
+            self._is_chosen_by_hand = False
+
+    def _note_choice(self, *_: object) -> None:
+        self._is_chosen_by_hand = True
+
+    def _take_typed(self) -> None:
+        """Text that names one system chooses it. Any other chooses none, so that the last one is not run instead."""
+        box, text = self._box, self._box.currentText().strip()
+        if text == box.itemText(box.currentIndex()).strip():
+            return
+        found = [
+            row for row in range(box.count()) if _words(text) and _words(text) <= _words(box.itemText(row))
+        ]
+        if len(found) == 1:
+            box.setCurrentIndex(found[0])
+        else:
+            code = re.fullmatch(r"(?:EPSG\W*)?(\d{4,5})", text, re.IGNORECASE)
+            self.set_definition(f"EPSG:{code[1]}" if code else "")
+        self._note_choice()
+        self._show_choice()
 
     def _refill(self, first: list[Entry], definition: str) -> None:
         self._box.blockSignals(True)
@@ -134,3 +161,9 @@ class SystemPicker(QWidget):
         dialog.setCrs(self.crs())
         if dialog.exec():
             self.set_crs(dialog.crs())
+            self._note_choice()
+        dialog.deleteLater()
+
+
+def _words(text: str) -> set[str]:
+    return set(re.findall(r"\d+|[^\W\d]+", text.casefold()))

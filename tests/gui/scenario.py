@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import qgis.utils
+from qgis import processing
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
@@ -14,6 +15,7 @@ from qgis.core import (
     QgsProject,
     QgsRasterLayer,
 )
+from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import Qt, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QColor, QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication, QMenu, QWidget
@@ -176,6 +178,9 @@ def _calculator(menus):
 
 
 def _unload(layer):
+    # With a toolbox run under way, whose end would crash QGIS once the provider is gone.
+    processing.createAlgorithmDialog("uageodesy:normalheights", {"INPUT": layer.id()}).show()
+    _toolbox_dialogs()[0].runButton().click()
     qgis.utils.unloadPlugin("uageodesy")
     wait(seconds=0.3)
     left = [
@@ -196,7 +201,15 @@ def _unload(layer):
     ]
     left += [each.name() for each in QgsExpression.Functions() if "Ukrainian Geodesy" in each.groups()]
     left += [each.name for each in threading.enumerate() if "uageodesy" in each.name]
+    left += [each.windowTitle() for each in _toolbox_dialogs()]
     return [*left, *offered(layer)]
+
+
+def _toolbox_dialogs():
+    windows = QApplication.topLevelWidgets()
+    return [
+        each for each in windows if isinstance(each, QgsProcessingAlgorithmDialogBase) and each.isVisible()
+    ]
 
 
 def speak():

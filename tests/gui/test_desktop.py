@@ -23,7 +23,8 @@ def test_starting_qgis_loads_nothing_heavy(seen):
 
 def test_right_clicking_offers_the_jobs_that_fit(seen):
     polygons, points, raster, table = map(set, seen["menus"])
-    assert {"Reproject…", "Heights…"} <= polygons & points & raster
+    assert "Reproject…" in polygons & points & raster
+    assert "Heights…" in (points & raster) - polygons
     assert "Fit a transformation…" in points - polygons - raster
     assert not table
 

@@ -165,10 +165,6 @@ class FitDialog(JobDialog):
         self.body.addLayout(top)
         self.body.addWidget(self.results, 1)
         self.body.addLayout(bottom)
-        # Enter finishes typing in a box here, and must not open the file dialog.
-        self.run_button.setDefault(False)
-        for button in (*self.buttons.buttons(), self.apply_button):
-            button.setAutoDefault(False)
         self.resize(1160, 660)
 
     def _list_layers(self, *unused: object, ticked: str = "") -> None:

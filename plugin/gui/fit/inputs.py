@@ -15,8 +15,8 @@ from ...core.fitting.common_points import CommonPoints
 from ...core.text import tr
 from ...layers.common_points import Choices, Match, Side, read_points
 from ...layers.features import all_features
-from ..dialog import combo_box
 from ..system_picker import SystemPicker
+from ..widgets import combo_box
 
 _NAME_FIELDS = ("name", "назва", "ім'я", "пункт", "point", "номер", "number", "id")
 _AXES = ("EAST", "NORTH", "HEIGHT")

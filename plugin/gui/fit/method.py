@@ -12,7 +12,7 @@ from ...core.fitting.field.options import FieldOptions, Method, Outside
 from ...core.fitting.helmert import Options
 from ...core.fitting.models import Model, parse_fixed
 from ...core.text import tr
-from ..dialog import combo_box
+from ..widgets import combo_box
 from .inputs import metres_box
 
 
