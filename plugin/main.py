@@ -49,7 +49,15 @@ class GeodesyPlugin:
 
     def unload(self) -> None:
         self._undo.close()
+        _forget_packages()
         self._provider = self.menus = None
+
+
+def _forget_packages() -> None:
+    """QGIS drops our modules but misses some packages, which would hand old modules to an upgraded plugin."""
+    for name, module in list(sys.modules.items()):
+        if f"{name}.".startswith(f"{__package__}.") and hasattr(module, "__path__"):
+            del sys.modules[name]
 
 
 def _free_gravity_tables() -> None:

@@ -33,7 +33,8 @@ class LayerBox(QgsMapLayerComboBox):
 
     def __init__(self, filters: Any = None, *, optional: bool = False) -> None:
         super().__init__()
-        self.setFilters(Filter.HasGeometry | Filter.RasterLayer if filters is None else filters)
+        any_data = QgsMapLayerProxyModel.Filters(Filter.HasGeometry | Filter.RasterLayer)
+        self.setFilters(any_data if filters is None else filters)
         self.setExcludedProviders(["wms", "wcs", "arcgismapserver"])
         self.setAllowEmptyLayer(optional)
         if optional:

@@ -15,7 +15,7 @@ from qgis.core import (
     QgsProject,
     QgsRasterLayer,
 )
-from qgis.gui import QgsProcessingAlgorithmDialogBase
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QColor, QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication, QMenu, QWidget
@@ -179,8 +179,9 @@ def _calculator(menus):
 
 def _unload(layer):
     # With a toolbox run under way, whose end would crash QGIS once the provider is gone.
-    processing.createAlgorithmDialog("uageodesy:normalheights", {"INPUT": layer.id()}).show()
-    _toolbox_dialogs()[0].runButton().click()
+    toolbox = processing.createAlgorithmDialog("uageodesy:normalheights", {"INPUT": layer.id()})
+    toolbox.show()
+    toolbox.runButton().click()
     qgis.utils.unloadPlugin("uageodesy")
     wait(seconds=0.3)
     left = [
@@ -201,15 +202,10 @@ def _unload(layer):
     ]
     left += [each.name() for each in QgsExpression.Functions() if "Ukrainian Geodesy" in each.groups()]
     left += [each.name for each in threading.enumerate() if "uageodesy" in each.name]
-    left += [each.windowTitle() for each in _toolbox_dialogs()]
+    left += [name for name in sys.modules if name.startswith("uageodesy")]
+    if not sip.isdeleted(toolbox) and toolbox.isVisible():
+        left.append(toolbox.windowTitle())
     return [*left, *offered(layer)]
-
-
-def _toolbox_dialogs():
-    windows = QApplication.topLevelWidgets()
-    return [
-        each for each in windows if isinstance(each, QgsProcessingAlgorithmDialogBase) and each.isVisible()
-    ]
 
 
 def speak():
