@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsFeatureSource,
     QgsMapLayer,
     QgsMapLayerProxyModel,
@@ -23,6 +24,8 @@ from ..layers.sampling import Sample, sample_features
 from .layer_kinds import is_vector
 
 Filter = QgsMapLayerProxyModel.Filter
+# A union of filters is a bare integer, which QGIS deprecates since it moved their type in 3.34.
+_Filters = getattr(Qgis, "LayerFilters", None) or QgsMapLayerProxyModel.Filters
 
 
 class LayerBox(QgsMapLayerComboBox):
@@ -33,8 +36,7 @@ class LayerBox(QgsMapLayerComboBox):
 
     def __init__(self, filters: Any = None, *, optional: bool = False) -> None:
         super().__init__()
-        any_data = QgsMapLayerProxyModel.Filters(Filter.HasGeometry | Filter.RasterLayer)
-        self.setFilters(any_data if filters is None else filters)
+        self.setFilters(_Filters(Filter.HasGeometry | Filter.RasterLayer) if filters is None else filters)
         self.setExcludedProviders(["wms", "wcs", "arcgismapserver"])
         self.setAllowEmptyLayer(optional)
         if optional:
