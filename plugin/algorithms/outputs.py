@@ -30,7 +30,7 @@ from qgis.PyQt import sip
 
 from ..core.errors import OutputError
 from ..core.text import tr
-from ..formats.staging import Staging
+from ..formats.staging import Staging, incomplete
 from ..layers.features import batches
 from ..layers.storable import geopackage_clashes, shapefile_fields, storable_fields
 from ..layers.writer import Writer
@@ -284,11 +284,7 @@ class Outputs:
             complete = staged.is_file()
             layer = QgsRasterLayer(str(staged), staged.stem) if complete and output.style else None
         if not complete:
-            raise OutputError(
-                tr("The output {path} came out incomplete. Check the free disk space.").format(
-                    path=output.destination
-                )
-            )
+            raise incomplete(output.destination)
         if layer is not None and layer.isValid():
             for message in losses(layer, *output.shape, output.destination) if output.shape else ():
                 self._warn(message)

@@ -14,6 +14,7 @@ from ..core.errors import FormatError, OutputError
 from ..core.grid import Lattice
 from ..core.text import tr
 from .documents import damaged
+from .staging import incomplete
 
 NODATA = -32768.0
 
@@ -32,11 +33,10 @@ def write_geotiff(
 
     A strip holds the next rows of every band, so a whole grid is `strips=[[first_band, second_band]]`.
     """
+    file_name = os.path.basename(path)
     if os.path.splitext(path)[1].lower() not in (".tif", ".tiff"):
         raise OutputError(
-            tr("The output {name} is a GeoTIFF, so its name must end in .tif.").format(
-                name=os.path.basename(path)
-            )
+            tr("The output {name} is a GeoTIFF, so its name must end in .tif.").format(name=file_name)
         )
     written: list[tuple[int, int, int, int]] = []
     dataset = None
@@ -46,7 +46,7 @@ def write_geotiff(
             os.fspath(path), lattice.columns, lattice.rows, len(bands), gdal.GDT_Float32, _OPTIONS
         )
         if dataset is None:
-            raise _not_written(path)
+            raise incomplete(file_name)
         dataset.SetGeoTransform((lattice.west, lattice.step_x, 0, lattice.north, 0, -lattice.step_y))
         dataset.SetProjection(wkt)
         dataset.SetMetadata({"AREA_OR_POINT": "Area", **(metadata or {})})
@@ -67,9 +67,9 @@ def write_geotiff(
         for number, row, rows, checksum in written:
             content = dataset and dataset.GetRasterBand(number).ReadRaster(0, row, lattice.columns, rows)
             if not content or zlib.crc32(content) != checksum:
-                raise _not_written(path)
+                raise incomplete(file_name)
     except RuntimeError:
-        raise _not_written(path) from None
+        raise incomplete(file_name) from None
     finally:
         # A traceback would keep the file open, and Windows could not remove it.
         dataset = None
@@ -86,6 +86,18 @@ def open_raster(path: os.PathLike[str] | str) -> Any:
     return dataset
 
 
+def north_up_lattice(dataset: Any, *, in_degrees: bool) -> Lattice | None:
+    """Where the pixels lie. None if the raster is rotated, mirrored or upside down."""
+    west, step_x, skew_x, north, skew_y, step_y = dataset.GetGeoTransform()
+    if skew_x or skew_y or step_x <= 0 or step_y >= 0:
+        return None
+    return Lattice(west, north, step_x, -step_y, dataset.RasterXSize, dataset.RasterYSize, in_degrees)
+
+
+def band_names(dataset: Any) -> list[str]:
+    return [dataset.GetRasterBand(index + 1).GetDescription() for index in range(dataset.RasterCount)]
+
+
 def read_band(dataset: Any, number: int = 1, window: tuple[int, int, int, int] | None = None) -> np.ndarray:
     """Scaled values, with NaN for no data. `window` is the first column and row, and the counts of each."""
     band = dataset.GetRasterBand(number)
@@ -100,11 +112,3 @@ def read_band(dataset: Any, number: int = 1, window: tuple[int, int, int, int] |
     values = np.frombuffer(content, float)
     values = np.where((np.frombuffer(mask, np.uint8) > 0) & np.isfinite(values), values, np.nan)
     return (values * (band.GetScale() or 1.0) + (band.GetOffset() or 0.0)).reshape(window[3], window[2])
-
-
-def _not_written(path: os.PathLike[str] | str) -> OutputError:
-    return OutputError(
-        tr("The output {path} came out incomplete. Check the free disk space.").format(
-            path=os.path.basename(path)
-        )
-    )

@@ -72,6 +72,13 @@ class Staging:
         return moves
 
 
+def incomplete(path: str) -> OutputError:
+    """The error for a file that turns out not to be whole once it is written."""
+    return OutputError(
+        tr("The output {path} came out incomplete. Check the free disk space.").format(path=path)
+    )
+
+
 def _replaced_by(name: str) -> list[str]:
     names = [name, *(name + ending for ending in _STALE_ENDINGS)]
     if name.lower().endswith(".shp"):

@@ -7,11 +7,11 @@ from qgis.core import QgsRasterLayer
 
 from ..core.errors import InputError, LimitError
 from ..core.gravity.quantities import Quantity
-from ..core.grid import Grid, Lattice
+from ..core.grid import Grid
 from ..core.systems.describe import describe
 from ..core.systems.system import Kind
 from ..core.text import tr
-from ..formats.geotiff import open_raster, read_band
+from ..formats.geotiff import band_names, north_up_lattice, open_raster, read_band
 from ..formats.grid_labels import read_labels
 from .crs import earth_system_of
 
@@ -31,20 +31,17 @@ class DeflectionRaster:
         self._dataset = dataset = open_raster(layer.source())
         labels = read_labels(dataset.GetMetadata(), layer.source())
         self.base = describe(labels.base.code) if labels and labels.base else self.system
-        names = [
-            dataset.GetRasterBand(1 + each).GetDescription().lower() for each in range(dataset.RasterCount)
-        ]
+        names = [name.lower() for name in band_names(dataset)]
         self._names = names if any(names) else _UNNAMED_BANDS.get(len(names), [])
-        west, step_x, skew_x, north, skew_y, step_y = dataset.GetGeoTransform()
-        if skew_x or skew_y or step_x <= 0 or step_y >= 0:
+        lattice = north_up_lattice(dataset, in_degrees=self.system.kind is Kind.GEOGRAPHIC)
+        if lattice is None:
             raise InputError(
                 tr("The raster “{layer}” is not north up. Warp it first.").format(layer=self.name)
             )
-        size = dataset.RasterXSize, dataset.RasterYSize
-        if size[0] * size[1] > PIXEL_LIMIT:
+        if lattice.columns * lattice.rows > PIXEL_LIMIT:
             message = tr("The raster “{layer}” has over {limit:g} million pixels. Clip it first.")
             raise LimitError(message.format(layer=self.name, limit=PIXEL_LIMIT / 1e6))
-        self._lattice = Lattice(west, north, step_x, -step_y, *size, self.system.kind is Kind.GEOGRAPHIC)
+        self._lattice = lattice
         self._grids: dict[Quantity, Grid] = {}
 
     def sample(self, quantity: Quantity, x: np.ndarray, y: np.ndarray) -> np.ndarray:

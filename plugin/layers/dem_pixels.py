@@ -10,6 +10,7 @@ from ..core.errors import InputError
 from ..core.grid import Grid, Lattice
 from ..core.systems.system import Kind
 from ..core.text import tr
+from ..formats.geotiff import north_up_lattice
 from .dem import Dem
 
 _STRIP_PIXELS = 2**20
@@ -18,15 +19,14 @@ _STRIP_PIXELS = 2**20
 class DemPixels(Dem):
     @property
     def lattice(self) -> Lattice:
-        west, step_x, skew_x, north, skew_y, step_y = self._transform
-        if skew_x or skew_y or step_x <= 0 or step_y >= 0:
+        lattice = north_up_lattice(self._dataset, in_degrees=self._system.kind is Kind.GEOGRAPHIC)
+        if lattice is None:
             raise InputError(
                 tr("The DEM “{layer}” is rotated or upside down. Warp it to north up first.").format(
                     layer=self.name
                 )
             )
-        size = self._dataset.RasterXSize, self._dataset.RasterYSize
-        return Lattice(west, north, step_x, -step_y, *size, in_degrees=self._system.kind is Kind.GEOGRAPHIC)
+        return lattice
 
     @property
     def band_name(self) -> str:

@@ -14,6 +14,7 @@ from ..core.errors import InputError, LimitError, OutputError
 from ..core.progress import Progress
 from ..core.systems.route import Route
 from ..core.text import tr
+from ..formats.staging import incomplete
 
 RESAMPLING = ("near", "bilinear", "cubic", "average")
 PIXEL_LIMIT = 20_000_000_000
@@ -157,11 +158,7 @@ def _write(warped: Any, destination: Path, band_count: int, needs_mask: bool, pr
     if gdal.GetLastErrorType() >= gdal.CE_Failure and "PROJ" not in gdal.GetLastErrorMsg():
         raise RuntimeError(gdal.GetLastErrorMsg())
     if driver == "GTiff" and not _is_whole(destination, needs_mask):
-        raise OutputError(
-            tr("The output {path} came out incomplete. Check the free disk space.").format(
-                path=destination.name
-            )
-        )
+        raise incomplete(destination.name)
 
 
 def _is_whole(path: Path, has_mask: bool) -> bool:

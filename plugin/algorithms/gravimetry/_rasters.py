@@ -18,7 +18,7 @@ from ...core.systems.describe import describe
 from ...core.systems.system import Kind
 from ...core.text import tr
 from ...formats import residuals
-from ...formats.geotiff import open_raster, read_band, write_geotiff
+from ...formats.geotiff import band_names, north_up_lattice, open_raster, read_band, write_geotiff
 from ...formats.grid_labels import label_metadata
 from ...formats.residuals import Removal, read_removal, residual_metadata
 from ...layers.crs import earth_system_of
@@ -72,16 +72,15 @@ def read_residual_raster(run: Run, name: str, kind: str) -> Residuals:
     layer, count = run.raster(name), 1 if kind == residuals.GRAVITY else 3
     dataset = open_raster(layer.source())
     removal = read_removal(dataset.GetMetadata(), kind, layer.source())
-    west, step_x, skew_x, north, skew_y, step_y = dataset.GetGeoTransform()
     in_degrees = earth_system_of(layer.crs(), layer.name()).kind is Kind.GEOGRAPHIC
-    if not in_degrees or skew_x or skew_y or step_x <= 0 or step_y >= 0:
+    lattice = north_up_lattice(dataset, in_degrees=in_degrees)
+    if lattice is None or not in_degrees:
         message = tr(
             "The raster “{layer}” must be in longitude and latitude, with north up. Reproject it first."
         )
         raise InputError(message.format(layer=layer.name()))
     if dataset.RasterCount < count:
         raise InputError(tr("The raster “{layer}” needs three bands: ζ, ξ and η.").format(layer=layer.name()))
-    lattice = Lattice(west, north, step_x, -step_y, dataset.RasterXSize, dataset.RasterYSize)
     check_latitudes(lattice.strip(lattice.rows // 2, 1).bounds)
     if lattice.rows * lattice.columns > MOST_CELLS:
         message = tr("The raster “{layer}” has over {limit} pixels. Clip it, or make its pixels larger.")
@@ -93,7 +92,7 @@ def read_residual_raster(run: Run, name: str, kind: str) -> Residuals:
             "Check its unit and its no-data value."
         )
         raise InputError(message.format(layer=layer.name(), value=values.flat[np.nanargmax(np.abs(values))]))
-    named = {dataset.GetRasterBand(each).GetDescription(): each for each in range(1, dataset.RasterCount + 1)}
+    named = {band: number for number, band in enumerate(band_names(dataset), 1)}
     support = read_band(dataset, named[_SUPPORT]) if _SUPPORT in named else np.isfinite(values[0]) * 1.0
     heights = np.nan_to_num(read_band(dataset, named[_HEIGHT])) if _HEIGHT in named else None
     return Residuals(lattice, values, np.nan_to_num(support), heights, removal)

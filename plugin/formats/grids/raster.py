@@ -17,7 +17,7 @@ from ...core.systems.describe import describe
 from ...core.systems.system import Datum, Kind, System
 from ...core.text import tr
 from ..documents import damaged
-from ..geotiff import open_raster, read_band, write_geotiff
+from ..geotiff import band_names, open_raster, read_band, write_geotiff
 from ..grid_labels import ERROR_BAND, label_metadata, read_labels
 from .common import check_nodes, node_lattice, without_marks
 
@@ -37,7 +37,7 @@ def read_raster(path: Path, wanted: Sequence[str]) -> HeightGrid:
     # GDAL gives bytes for text that is not UTF-8.
     metadata = {str(key): str(value) for key, value in dataset.GetMetadata().items()}
     own = read_labels(metadata, path)
-    names = [dataset.GetRasterBand(index + 1).GetDescription() for index in range(dataset.RasterCount)]
+    names = band_names(dataset)
     number = next((index + 1 for index, name in enumerate(names) if name in wanted), None)
     if number is None and names[0] and (own or "TYPE" in metadata):
         raise FormatError(
