@@ -62,6 +62,7 @@ class EllipsoidQuantities(GeodesyAlgorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ...core import curvature
         from ...core.gravity.normal import MILLIGAL
         from ...core.survey import quantities
         from ...core.survey.geopotential import NORMAL_FORMULAS
@@ -76,10 +77,10 @@ class EllipsoidQuantities(GeodesyAlgorithm):
         def solve(rows: Rows) -> Computed:
             ((longitude, latitude, height),) = places.geodetic(rows)
             computed = {
-                "r_meridian": quantities.meridian_radius(ellipsoid, latitude),
-                "r_vertical": quantities.prime_vertical_radius(ellipsoid, latitude),
-                "r_mean": quantities.mean_radius(ellipsoid, latitude),
-                "r_parallel": quantities.parallel_radius(ellipsoid, latitude),
+                "r_meridian": curvature.meridian_radius(ellipsoid, latitude),
+                "r_vertical": curvature.prime_vertical_radius(ellipsoid, latitude),
+                "r_mean": curvature.mean_radius(ellipsoid, latitude),
+                "r_parallel": curvature.parallel_radius(ellipsoid, latitude),
                 "lat_reduc": quantities.reduced_latitude(ellipsoid, latitude),
                 "lat_geoc": quantities.geocentric_latitude(ellipsoid, latitude),
                 "arc_merid": quantities.meridian_arc(ellipsoid, run.number("START_LATITUDE"), latitude),
@@ -90,7 +91,7 @@ class EllipsoidQuantities(GeodesyAlgorithm):
             }
             if run.given("AZIMUTH_FIELD"):
                 with rows.keeping([*computed, "gamma"]):
-                    computed["r_section"] = quantities.section_radius(
+                    computed["r_section"] = curvature.section_radius(
                         ellipsoid, latitude, rows.angle("AZIMUTH_FIELD")
                     )
             if places.has_heights:

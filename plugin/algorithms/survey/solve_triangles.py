@@ -59,8 +59,8 @@ class SolveTriangles(GeodesyAlgorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         import numpy as np
 
+        from ...core.curvature import mean_radius
         from ...core.survey.deflections import SECONDS
-        from ...core.survey.quantities import mean_radius
         from ...core.survey.triangles import LONGEST_SIDE, solve_triangle
         from ._centres import centre_latitudes
         from ._rows import Rows

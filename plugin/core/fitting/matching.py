@@ -10,6 +10,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..errors import InputError
+from ..numerics.collocation import EARTH_RADIUS
 from ..numerics.neighbours import Neighbours
 from ..systems.describe import geographic_system
 from ..systems.route import find_route
@@ -21,7 +22,6 @@ Pairs = tuple[np.ndarray, np.ndarray]  # indices into the source, and into the t
 
 _LOOKALIKES = str.maketrans("АВЕКМНОРСТХУІЇЈЅ‐‑‒–—−’ʼ`‘", "ABEKMHOPCTXYIÏJS------''''")
 _INVISIBLE = re.compile(r"[\s\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
-_EARTH_RADIUS = 6_371_000.0
 
 
 def name_key(name: str) -> str:
@@ -91,4 +91,4 @@ def _comparable(
         except InputError:
             # With no known operation, the distance has to cover the datum shift as well.
             first = geodetic_rows(source, source_xyz)
-    return horizon_axes(first)[:, 2] * _EARTH_RADIUS, horizon_axes(second)[:, 2] * _EARTH_RADIUS
+    return horizon_axes(first)[:, 2] * EARTH_RADIUS, horizon_axes(second)[:, 2] * EARTH_RADIUS

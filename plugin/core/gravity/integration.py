@@ -11,6 +11,7 @@ from functools import partial
 
 import numpy as np
 
+from ..curvature import mean_radius
 from ..ellipsoid import GRS80
 from ..errors import InputError
 from ..grid import Grid, Lattice
@@ -97,8 +98,7 @@ def slope_term(gravity: Grid, heights: np.ndarray) -> np.ndarray:
 def _units(latitude: np.ndarray) -> np.ndarray:
     """From sums in mGal on the unit sphere to metres and arc seconds."""
     angle = MILLIGAL / GRS80_FIELD.gravity(latitude)
-    radius = GRS80.semi_minor_axis / (1 - GRS80.eccentricity_squared * np.sin(np.radians(latitude)) ** 2)
-    return np.array([radius * angle, angle / ARC_SECOND, angle / ARC_SECOND])
+    return np.array([mean_radius(GRS80, latitude) * angle, angle / ARC_SECOND, angle / ARC_SECOND])
 
 
 def _check_cells(lattice: Lattice, kernel: Kernel) -> None:

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..curvature import section_radius
 from ..proj.geodesics import full_circle, turn
 from ..systems.system import Kind, System
 from . import plane
 from .deflections import SECONDS, Deflection, deflection_correction, geodetic_zenith
-from .quantities import section_radius
 from .space import Points, geodesic_between, sight
 
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..curvature import section_radius
 from ..ellipsoid import Ellipsoid
-from .quantities import section_radius
 from .space import Points, along_geodesic, sight
 
 LONGEST_LINE = 1e6  # metres; up to here the iteration settles to a micrometre

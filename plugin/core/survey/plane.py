@@ -8,11 +8,11 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..curvature import mean_radius
 from ..proj.geodesics import full_circle, turn
 from ..systems.describe import from_geodetic, to_geodetic
 from ..systems.factors import grid_factors
 from ..systems.system import System
-from .quantities import mean_radius
 from .space import Points
 
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..curvature import section_radius
 from ..ellipsoid import Ellipsoid
 from ..gravity.normal import ARC_SECOND, GRS80_FIELD, MILLIGAL
 from .deflections import Deflection
-from .quantities import section_radius
 from .space import Points, geodesic_between
 
 

@@ -7,11 +7,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..curvature import meridian_radius
 from ..ellipsoid import Ellipsoid
 from ..proj import geodesics
 from ..proj.steps import TO_DEGREES, TO_RADIANS, join
 from ..proj.transform import transform
-from .quantities import meridian_radius
 
 
 class Points(NamedTuple):

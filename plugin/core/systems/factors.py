@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..curvature import meridian_radius, parallel_radius
 from .describe import from_geodetic
 from .system import System
 
@@ -34,12 +35,8 @@ def grid_factors(system: System, longitude: ArrayLike, latitude: ArrayLike) -> F
     east, north = east[::2] - east[1::2], north[::2] - north[1::2]
     lengths = np.hypot(east, north) * system.metres_per_unit / np.radians(2 * _STEP)
 
-    ellipsoid = system.ellipsoid
-    w_squared = 1 - ellipsoid.eccentricity_squared * np.sin(np.radians(latitude)) ** 2
-    normal_radius = ellipsoid.semi_major_axis / np.sqrt(w_squared)
-    meridian_radius = normal_radius * (1 - ellipsoid.eccentricity_squared) / w_squared
     return Factors(
         -np.degrees(np.arctan2(east[0], north[0])),
-        lengths[0] / meridian_radius,
-        lengths[1] / (normal_radius * np.cos(np.radians(latitude))),
+        lengths[0] / meridian_radius(system.ellipsoid, latitude),
+        lengths[1] / parallel_radius(system.ellipsoid, latitude),
     )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 
+from ..curvature import mean_radius
 from ..ellipsoid import KRASOVSKY
 from ..errors import InputError
 from ..text import tr
@@ -68,8 +69,7 @@ class TownKey:
 
     def with_surface_height(self, height: float) -> TownKey:
         """The key whose distances are true at this height above the ellipsoid."""
-        sine = math.sin(math.radians(max(self.origin()[1], NEAR_UKRAINE[1])))
-        radius = KRASOVSKY.semi_minor_axis / (1 - KRASOVSKY.eccentricity_squared * sine**2)  # √(MN)
+        radius = float(mean_radius(KRASOVSKY, max(self.origin()[1], NEAR_UKRAINE[1])))
         return replace(self, scale=1 + height / radius)
 
     def definition(self) -> str:
