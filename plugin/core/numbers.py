@@ -1,4 +1,4 @@
-"""Numbers as people type them."""
+"""Numbers as people type and read them."""
 
 from __future__ import annotations
 
@@ -14,3 +14,9 @@ def parse_number(text: str) -> float:
     plain = _SPACES.sub("", text.strip()).replace("−", "-").replace(",", ".")
     value = float(plain) if _NUMBER.fullmatch(plain) else math.nan
     return value if math.isfinite(value) else math.nan
+
+
+def nearest_round(value: float) -> float:
+    """The nearest, by ratio, of 1, 2 and 5 times a power of ten."""
+    power = 10.0 ** math.floor(math.log10(value))
+    return power * min((1, 2, 5, 10), key=lambda each: abs(math.log(each * power / value)))

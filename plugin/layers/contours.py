@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import os
 from collections.abc import Iterator
 from typing import Any
@@ -14,13 +13,14 @@ from qgis.core import (
     QgsPalLayerSettings,
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
 )
 
 from ..core.errors import InputError, LimitError, OutputError
+from ..core.numbers import nearest_round
 from ..core.progress import Progress
 from ..core.text import tr
 from ..formats.geotiff import NODATA, open_raster
+from .vector_styles import show_labels
 
 LEVEL_LIMIT = 1000
 LEVEL_FIELD = "level"
@@ -31,9 +31,7 @@ _USUAL_LEVELS = 20
 def choose_interval(span: float, interval: float | None) -> float:
     """Check the user's interval against the values' span, or find a round one."""
     if interval is None:
-        rough = max(span / _USUAL_LEVELS, 1e-3)
-        power = 10.0 ** math.floor(math.log10(rough))
-        return power * min((1, 2, 5, 10), key=lambda each: abs(math.log(each * power / rough)))
+        return nearest_round(max(span / _USUAL_LEVELS, 1e-3))
     if interval <= 0:
         raise InputError(tr("The contour interval must be above zero."))
     if span > LEVEL_LIMIT * interval:
@@ -84,9 +82,4 @@ def style_contours(layer: QgsVectorLayer) -> None:
     )
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.placement = LEVEL_FIELD, QgsPalLayerSettings.Placement.Line
-    text = settings.format()
-    text.setSize(8)
-    text.buffer().setEnabled(True)
-    settings.setFormat(text)
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
-    layer.setLabelsEnabled(True)
+    show_labels(layer, settings)

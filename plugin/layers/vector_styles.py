@@ -30,6 +30,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ..core.numbers import nearest_round
 from ..core.text import tr
 
 Style = Callable[[QgsVectorLayer], None]
@@ -47,8 +48,7 @@ def arrow_scale(east: ArrayLike, north: ArrayLike) -> float:
     sizes = np.hypot(east, north)
     sizes = sizes[np.isfinite(sizes)]
     typical = max(float(np.percentile(sizes, 90)) if sizes.size else 0.0, 1e-3) * 10 / _TYPICAL_ARROW
-    power = 10.0 ** math.floor(math.log10(typical))
-    return power * min((1, 2, 5, 10), key=lambda each: abs(math.log(each * power / typical)))
+    return nearest_round(typical)
 
 
 def arrows(
@@ -128,6 +128,16 @@ def categorized(field: str, classes: Classes, *, label: str = "") -> Style:
     return style
 
 
+def show_labels(layer: QgsVectorLayer, settings: QgsPalLayerSettings) -> None:
+    """Turn these labels on, in small text with a halo."""
+    text = settings.format()
+    text.setSize(8)
+    text.buffer().setEnabled(True)
+    settings.setFormat(text)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
 def _plain(layer: QgsVectorLayer, colour: QColor) -> QgsSymbol:
     symbol = QgsSymbol.defaultSymbol(layer.geometryType())
     symbol.setColor(colour)
@@ -171,9 +181,4 @@ def _label(layer: QgsVectorLayer, field: str, quadrant: str = "") -> None:
             (QgsPalLayerSettings.Property.OffsetXY, f"array(0, ({quadrant} - 4) / 3)"),
         ):
             settings.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(expression))
-    text = settings.format()
-    text.setSize(8)
-    text.buffer().setEnabled(True)
-    settings.setFormat(text)
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
-    layer.setLabelsEnabled(True)
+    show_labels(layer, settings)
