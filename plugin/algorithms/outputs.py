@@ -7,18 +7,16 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Callable, ClassVar
+from typing import Any, Callable
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureSource,
     QgsFields,
-    QgsMapLayer,
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
-    QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterRasterDestination,
     QgsProcessingUtils,
@@ -26,17 +24,15 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
-from qgis.PyQt import sip
 
 from ..core.errors import OutputError
 from ..core.text import tr
 from ..formats.staging import Staging, incomplete
+from ..layers.dress import Dress, Dresser, Style
 from ..layers.features import batches
 from ..layers.storable import geopackage_clashes, shapefile_fields, storable_fields
 from ..layers.writer import Writer
 from ..layers.written import finish_and_open, losses
-
-Style = Callable[[QgsMapLayer], None]
 
 _PROVIDER_PREFIX = re.compile(r"\w{3,}:")
 
@@ -48,33 +44,7 @@ class _Output:
     writer: Writer | None = None
     deliver: Callable[[], str] | None = None
     shape: tuple[Any, QgsCoordinateReferenceSystem] | None = None  # a vector file's geometry type and system
-    style: Style | None = None
-    notes: list[str] = field(default_factory=list)
-
-    def dress(self, layer: QgsMapLayer) -> None:
-        if self.style:
-            self.style(layer)
-        if self.notes:
-            metadata = layer.metadata()
-            metadata.setAbstract("\n".join(self.notes))
-            layer.setMetadata(metadata)
-
-
-class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
-    """Dresses a layer when QGIS loads it."""
-
-    # QGIS owns only the C++ half of each, and would be left with no method to call.
-    _alive: ClassVar[set[_PostProcessor]] = set()
-
-    def __init__(self, output: _Output) -> None:
-        super().__init__()
-        self._output = _Output(output.destination, style=output.style, notes=output.notes)
-        self._alive.difference_update([each for each in list(self._alive) if sip.isdeleted(each)])
-        self._alive.add(self)
-
-    def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
-        self._output.dress(layer)
-        layer.triggerRepaint()
+    dress: Dress = field(default_factory=Dress)
 
 
 class Outputs:
@@ -220,12 +190,12 @@ class Outputs:
     def style(self, name: str, style: Style) -> None:
         """Style an output: when QGIS loads it, and in a .qml beside its file."""
         if name in self._outputs:
-            self._outputs[name].style = style
+            self._outputs[name].dress.style = style
 
     def describe(self, name: str, *notes: str) -> None:
         """Put words in the output layer's metadata, so that they outlive the log."""
         if name in self._outputs:
-            self._outputs[name].notes += notes
+            self._outputs[name].dress.notes += notes
 
     def load(self, name: str, title: str) -> None:
         """Have QGIS open an extra output when the run ends."""
@@ -261,9 +231,11 @@ class Outputs:
                 output.destination = output.deliver()
         self._staging.commit()
         for output in self._outputs.values():
-            if (output.style or output.notes) and self._context.willLoadLayerOnCompletion(output.destination):
+            if (output.dress.style or output.dress.notes) and self._context.willLoadLayerOnCompletion(
+                output.destination
+            ):
                 details = self._context.layerToLoadOnCompletionDetails(output.destination)
-                details.setPostProcessor(_PostProcessor(output))
+                details.setPostProcessor(Dresser(output.dress))
         return {name: output.destination for name, output in self._outputs.items()}
 
     def discard(self) -> None:
@@ -282,16 +254,16 @@ class Outputs:
             complete = layer is not None
         else:
             complete = staged.is_file()
-            layer = QgsRasterLayer(str(staged), staged.stem) if complete and output.style else None
+            layer = QgsRasterLayer(str(staged), staged.stem) if complete and output.dress.style else None
         if not complete:
             raise incomplete(output.destination)
         if layer is not None and layer.isValid():
             for message in losses(layer, *output.shape, output.destination) if output.shape else ():
                 self._warn(message)
-            output.dress(layer)
-            if output.style:
+            output.dress.put_on(layer)
+            if output.dress.style:
                 layer.saveNamedStyle(str(staged.with_suffix(".qml")))
-            if output.notes and output.writer:
+            if output.dress.notes and output.writer:
                 layer.saveDefaultMetadata()
 
     def requested(self, name: str) -> str:

@@ -2,32 +2,26 @@
 
 from __future__ import annotations
 
-import struct
 from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
-import numpy as np
-
 from ..core.errors import FormatError
 from ..core.proj.steps import TO_DEGREES, TO_RADIANS
 from ..core.systems.describe import describe, geographic_system
-from ..core.systems.grid_links import GridEnd, GridHeader, grid_systems
+from ..core.systems.grid_links import grid_systems
 from ..core.systems.link import Link
 from ..core.systems.route import Direction
 from ..core.systems.system import System
 from ..core.text import tr
 from .documents import damaged, read_json
 from .files import MEGABYTE, check_size, detect_encoding
+from .ntv2_header import read_ntv2_header
 from .proj_paths import path_for_proj
 from .transformation import read_transformation
 
 GRID_LIMIT = 2048 * MEGABYTE
 JSON_LIMIT = 100 * MEGABYTE
-
-_RECORD = 16  # bytes: NTv2 is a sequence of an 8-letter name and an 8-byte value
-_HEADER = 11 * _RECORD
-_SAMPLED_NODES = 65_536
 
 # The systems and the direction serve only where the file does not name its own.
 LinkFor = Callable[[System, System, Direction], Link]
@@ -39,7 +33,7 @@ def open_link(path: Path) -> LinkFor:
     with path.open("rb") as file:
         head = file.read(8)
     if head.upper() == b"NUM_OREC":
-        header = _read_ntv2_header(path)
+        header = read_ntv2_header(path)
         return lambda *request: _grid_link(path, *grid_systems(header, *request))
     if head[:2] in (b"II", b"MM") and head[2:4].strip(b"\0") in (b"*", b"+"):
         link = _grid_link(path, *_geotiff_systems(path), ())
@@ -55,34 +49,6 @@ def open_link(path: Path) -> LinkFor:
             return partial(_tinshift_link, path, document)
     link = read_transformation(path)
     return lambda *_: link
-
-
-def _read_ntv2_header(path: Path) -> GridHeader:
-    """What an NTv2 file says of its datums, once every subgrid is known to be whole."""
-    size = path.stat().st_size
-    with path.open("rb") as file:
-        header = file.read(_HEADER)
-        if len(header) < _HEADER:
-            raise damaged(path, tr("it is cut short"))
-        order = "<" if header[8] == 11 else ">"
-
-        def value(block: bytes, record: int, kind: str) -> Any:
-            return struct.unpack_from(order + kind, block, record * _RECORD + 8)[0]
-
-        if value(header, 0, "i") != 11 or not 0 < value(header, 2, "i") <= size // _HEADER:
-            raise damaged(path, tr("its NTv2 header is not valid"))
-        for _ in range(value(header, 2, "i")):
-            subgrid = file.read(_HEADER)
-            nodes = value(subgrid, 10, "i") if len(subgrid) == _HEADER else 0
-            if nodes <= 0 or file.seek(nodes * _RECORD, 1) > size:
-                raise damaged(path, tr("it is cut short"))
-        # From the middle of the last subgrid, as the edges may be filled with zeros.
-        count = min(nodes, _SAMPLED_NODES)
-        file.seek(-((nodes + count) // 2) * _RECORD, 1)
-        shifts = np.frombuffer(file.read(count * _RECORD), order + "f4")[1::4]
-    names = [value(header, record, "8s").decode("cp1251", "replace").strip(" \0") for record in (5, 6)]
-    start, end = GridEnd(names[0], value(header, 7, "d")), GridEnd(names[1], value(header, 9, "d"))
-    return GridHeader(start, end, float(np.abs(shifts[np.isfinite(shifts)]).max(initial=0)))
 
 
 def _grid_link(path: Path, source: System, target: System, warnings: tuple[str, ...]) -> Link:

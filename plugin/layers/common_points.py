@@ -14,23 +14,15 @@ from ..core.angles import parse_angle
 from ..core.errors import InputError
 from ..core.fitting.axes import looks_swapped
 from ..core.fitting.common_points import CommonPoints, geodetic_rows, looks_geocentric, looks_like_degrees
-from ..core.fitting.matching import Pairs, index_names, match_names, match_nearest, name_key
+from ..core.fitting.matching import Pairs, index_names, match_names, match_nearest
 from ..core.fitting.zones import from_named_zones, from_prefixed_zones, in_one_zone
 from ..core.systems.describe import describe
 from ..core.systems.system import Kind, System
 from ..core.text import list_some, tr
 from .crs import system_of
 from .features import numbers, point_coordinates, texts
+from .point_roles import with_roles, with_weights
 from .vertical import declares_sea_level
-
-# What each word in a role field means: in use for plan, in use for height, a check point.
-_ROLES = {
-    ("", "1", "use", "yes", "true", "так"): (True, True, False),
-    ("0", "off", "no", "false", "ні", "вимкнено"): (False, False, False),
-    ("plan", "план"): (True, False, False),
-    ("height", "висота"): (False, True, False),
-    ("check", "контроль", "контрольний"): (False, False, True),
-}
 
 
 class Match(IntEnum):
@@ -117,7 +109,9 @@ def read_points(source: Side, target: Side, choices: Choices, warn: Callable[[st
     if np.array_equal(points.source_xyz, points.target_xyz, equal_nan=True):
         warn(tr("The source and the target have the very same coordinates. Check the choice of layers."))
     features = [source.features[index] for index in ours]
-    return _with_weights(_with_roles(points, features, choices), features, choices)
+    lists = choices.off, choices.plan_off, choices.height_off, choices.check
+    points = with_roles(points, features, choices.role_field, lists)
+    return with_weights(points, features, choices.weight_field, choices.weights_are_errors)
 
 
 def _read_list(side: Side, warn: Callable[[str], None]) -> _List:
@@ -202,55 +196,3 @@ def _unmatched(points: _List, paired: np.ndarray, warn: Callable[[str], None]) -
         message = tr("Unmatched points of “{layer}” ({count}): {names}.")
         warn(message.format(layer=points.side.layer_name, count=len(names), names=list_some(names, 30)))
     return names
-
-
-def _with_roles(points: CommonPoints, features: Sequence[QgsFeature], choices: Choices) -> CommonPoints:
-    meanings = {name_key(word): role for words, role in _ROLES.items() for word in words}
-    words = texts(features, choices.role_field) if choices.role_field else [""] * len(points)
-    roles = {word: meanings.get(name_key(word)) for word in set(words)}
-    if unknown := sorted(word for word, role in roles.items() if role is None):
-        message = tr("The role field holds {words}. A role is one of: use, off, plan, height, check.")
-        raise InputError(message.format(words=list_some(unknown)))
-    plan, height, check = np.array([roles[word] for word in words]).T
-    lists = (choices.off, choices.plan_off, choices.height_off, choices.check)
-    positions = {name_key(name): index for index, name in enumerate(points.names)} if any(lists) else {}
-    off, plan_off, height_off, listed_check = (_listed(text, positions, len(points)) for text in lists)
-    check = (check | listed_check) & ~off
-    unused = off | check
-    return replace(
-        points, use_plan=plan & ~plan_off & ~unused, use_height=height & ~height_off & ~unused, check=check
-    )
-
-
-def _listed(text: str, positions: dict[str, int], count: int) -> np.ndarray:
-    """A mask from names separated by line breaks, semicolons or commas. A whole name may hold the last two."""
-    names = [text]
-    for separator in ("\n", ";", ","):
-        names = [
-            part
-            for name in names
-            for part in ([name] if name_key(name) in positions else name.split(separator))
-        ]
-    names = [name.strip() for name in names if name_key(name)]
-    if unknown := [name for name in names if name_key(name) not in positions]:
-        message = tr("These listed names are not among the common points: {names}.")
-        raise InputError(message.format(names=list_some(unknown)))
-    return np.isin(np.arange(count), [positions[name_key(name)] for name in names])
-
-
-def _with_weights(points: CommonPoints, features: Sequence[QgsFeature], choices: Choices) -> CommonPoints:
-    if not choices.weight_field:
-        return points
-    values = numbers(features, choices.weight_field)
-    is_positive = (values > 1e-12) & (values < 1e12)
-    is_off = (values == 0) & (not choices.weights_are_errors)
-    if (wrong := (points.use_plan | points.use_height) & ~is_positive & ~is_off).any():
-        message = tr("These points have no positive number in the field “{field}”: {names}.")
-        raise InputError(message.format(field=choices.weight_field, names=list_some(points.named(wrong))))
-    return replace(
-        points,
-        weights=np.where(is_positive, values, 1.0) ** (-2 if choices.weights_are_errors else 1),
-        use_plan=points.use_plan & ~is_off,
-        use_height=points.use_height & ~is_off,
-        weights_are_errors=choices.weights_are_errors,
-    )
