@@ -2,13 +2,14 @@
 
 import numpy as np
 
+from tests.rasters import read_bands
 from tests.support import point_layer
 from uageodesy.plugin.core.gravity.egm2008 import egm2008
 from uageodesy.plugin.core.gravity.quantities import Quantity
 from uageodesy.plugin.core.gravity.synthesis import at_points
 from uageodesy.plugin.core.grid import Grid, Lattice
 from uageodesy.plugin.core.systems.describe import describe
-from uageodesy.plugin.formats.geotiff import open_raster, read_band, write_geotiff
+from uageodesy.plugin.formats.geotiff import north_up_lattice, open_raster, write_geotiff
 
 FIELDS = {"VALUE_FIELD": "dg", "HEIGHT_FIELD": "h"}
 
@@ -50,23 +51,20 @@ def hill_survey(count, bounds):
     return longitude, latitude, height, model_gravity(longitude, latitude, height)
 
 
-def write_raster(path, lattice, *bands, crs="EPSG:4326", metadata=None):
-    names = {f"band {number}": "" for number in range(len(bands))}
-    write_geotiff(path, lattice, describe(crs).definition, names, [bands], metadata)
+def write_lattice(path, lattice, *bands, crs="EPSG:4326", names=()):
+    units = dict.fromkeys(names or [f"band {number}" for number in range(len(bands))], "")
+    write_geotiff(path, lattice, describe(crs).definition, units, [bands])
     return str(path)
 
 
 def hill_dem(path, bounds, step=0.02):
     lattice = Lattice.filling(bounds, step)
-    return write_raster(path, lattice, hills(*lattice.centres()))
+    return write_lattice(path, lattice, hills(*lattice.centres()))
 
 
 def read_raster(path):
     """The lattice, and the bands stacked."""
-    dataset = open_raster(path)
-    west, step_x, _, north, _, step_y = dataset.GetGeoTransform()
-    lattice = Lattice(west, north, step_x, -step_y, dataset.RasterXSize, dataset.RasterYSize)
-    return lattice, np.array([read_band(dataset, number + 1) for number in range(dataset.RasterCount)])
+    return north_up_lattice(open_raster(path), in_degrees=True), read_bands(path)
 
 
 def sample_raster(path, longitude, latitude):

@@ -1,4 +1,4 @@
-"""Generated rasters and shift grids, written without the plugin's own writers."""
+"""Generated rasters and shift grids, written and read without the plugin's own code."""
 
 import struct
 
@@ -27,6 +27,13 @@ def write_raster(path, values, crs, west, north, pixel, nodata=None, palette=Non
         if nodata is not None:
             dataset.GetRasterBand(number).SetNoDataValue(nodata)
     return path
+
+
+def read_bands(path):
+    """Values indexed [band, row, column], with NaN for no data."""
+    dataset = gdal.Open(str(path))
+    values = dataset.ReadAsArray().astype(float).reshape(-1, dataset.RasterYSize, dataset.RasterXSize)
+    return np.where(values == dataset.GetRasterBand(1).GetNoDataValue(), np.nan, values)
 
 
 def write_ntv2(path, names=("SK42", "USK2000"), axes=(6378245.0, 6378245.0), order="<", east=0.1):

@@ -1,6 +1,6 @@
 import numpy as np
 
-from tests.gravity_surveys import FIELDS, extent, hill_dem, hill_survey, scattered, stations, write_raster
+from tests.gravity_surveys import FIELDS, extent, hill_dem, hill_survey, scattered, stations, write_lattice
 from tests.support import point_layer
 from uageodesy.plugin.core.grid import Lattice
 
@@ -39,7 +39,7 @@ def gridgravity(folder):
 
 
 def integrategravity(folder):
-    return {"INPUT": write_raster(folder / "сітка.tif", CELLS, np.ones(CELLS.shape)), **GRID, "CAP": 0.3}
+    return {"INPUT": write_lattice(folder / "сітка.tif", CELLS, np.ones(CELLS.shape)), **GRID, "CAP": 0.3}
 
 
 def integrategravityatpoints(folder):
@@ -47,7 +47,7 @@ def integrategravityatpoints(folder):
 
 
 def restoregravity(folder):
-    return {"INPUT": write_raster(folder / "залишки.tif", CELLS, *np.zeros((3, *CELLS.shape)))}
+    return {"INPUT": write_lattice(folder / "залишки.tif", CELLS, *np.zeros((3, *CELLS.shape)))}
 
 
 def restoregravityatpoints(folder):

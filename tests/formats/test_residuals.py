@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from tests.gravity_surveys import extent, read_raster, write_raster
+from tests.gravity_surveys import extent, read_raster, write_lattice
 from tests.support import SAMPLES, run
 from uageodesy.plugin.core.errors import FormatError
 from uageodesy.plugin.core.gravity.kernels import GravityKind
@@ -56,13 +56,13 @@ def test_unfit_rasters_are_refused(tmp_path):
         Lattice.filling((0, 0, 2e4, 2e4), 1000, in_degrees=False),
     )
     cut = tmp_path / "cut.tif"
-    write_raster(cut, cells, np.random.default_rng(1).normal(size=cells.shape))
+    write_lattice(cut, cells, np.random.default_rng(1).normal(size=cells.shape))
     cut.write_bytes(cut.read_bytes()[:-600])
     for path, message in (
         (cut, "damaged|load|Incorrect"),
-        (write_raster(tmp_path / "marks.tif", cells, np.full(cells.shape, -9999.0)), "no-data value"),
+        (write_lattice(tmp_path / "marks.tif", cells, np.full(cells.shape, -9999.0)), "no-data value"),
         (
-            write_raster(tmp_path / "plane.tif", plane, np.ones(plane.shape), crs="EPSG:32635"),
+            write_lattice(tmp_path / "plane.tif", plane, np.ones(plane.shape), crs="EPSG:32635"),
             "longitude and latitude",
         ),
     ):

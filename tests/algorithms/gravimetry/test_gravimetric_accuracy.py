@@ -12,7 +12,7 @@ from tests.gravity_surveys import (
     rms,
     sample_raster,
     stations,
-    write_raster,
+    write_lattice,
 )
 from tests.support import run
 from uageodesy.plugin.core.gravity.quantities import Quantity
@@ -55,7 +55,7 @@ def auvergne(data, tmp_path_factory):
     lattice = Lattice.filling((0, 44, 6, 48), 0.02)
     dem = Grid(lattice, height[np.lexsort((east, -north))].reshape(lattice.shape))
     columns = np.array([longitude, latitude, dem.sample(longitude, latitude), values])
-    return columns, write_raster(tmp_path_factory.mktemp("auvergne") / "dem.tif", lattice, dem.values)
+    return columns, write_lattice(tmp_path_factory.mktemp("auvergne") / "dem.tif", lattice, dem.values)
 
 
 def against_levelling(data, columns, **options):

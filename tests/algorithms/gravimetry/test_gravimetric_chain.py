@@ -26,7 +26,7 @@ from tests.gravity_surveys import (
     sample_raster,
     scattered,
     stations,
-    write_raster,
+    write_lattice,
 )
 from tests.support import Log, point_layer, run
 from uageodesy.plugin.core.grid import Lattice
@@ -176,7 +176,7 @@ def test_projected_stations_and_a_projected_dem_give_the_same(survey, result, fo
     back = find_route(describe("EPSG:5563"), describe("EPSG:4326"))
     layer = point_layer(np.transpose(route.apply(*survey[:2])[:2]), "EPSG:5563", dg=survey[3], h=survey[2])
     pixels = Lattice.filling((5_205_000, 5_280_000, 5_395_000, 5_480_000), 1000, in_degrees=False)
-    dem = write_raster(
+    dem = write_lattice(
         folder / "plane.tif", pixels, hills(*back.apply(*pixels.centres())[:2]), crs="EPSG:5563"
     )
     difference = (

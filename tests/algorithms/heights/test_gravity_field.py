@@ -3,13 +3,10 @@ import pytest
 from pyproj import Transformer
 from qgis.core import QgsProcessingException
 
+from tests.quasigeoids import TO_USK2000
 from tests.support import make_layer, point_layer, read_table, run
 
 FIELDS = ("zeta", "xi", "eta", "anomaly", "disturb")
-TO_USK2000 = (
-    "+proj=pipeline +step +proj=cart +ellps=WGS84 +step +proj=helmert +x=-24.322 +y=121.372 +z=75.847 "
-    "+step +inv +proj=cart +ellps=krass"
-)
 HOVERLA = (24.5, 48.16, 2100.0)
 
 

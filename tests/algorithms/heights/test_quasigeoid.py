@@ -7,7 +7,7 @@ from osgeo import gdal
 from pyproj import Transformer
 from qgis.core import QgsProcessingException, QgsRasterLayer
 
-from tests.rasters import write_raster
+from tests.rasters import read_bands, write_raster
 from tests.support import point_layer, read_table, run
 from uageodesy.plugin.algorithms.heights import _field_raster
 from uageodesy.plugin.core.heights.labels import Base, HeightSystem
@@ -19,13 +19,6 @@ ROUGH = {"EXTENT": "30,32,50,51 [EPSG:4326]", "RESOLUTION": 6, "MAX_DEGREE": 120
 @pytest.fixture(scope="module")
 def table(data):
     return read_table(data / "ukraine" / "egm2008.csv")
-
-
-def read_raster(path):
-    """Values indexed [band, row, column], with NaN for no data."""
-    dataset = gdal.Open(path)
-    values = dataset.ReadAsArray().astype(float).reshape(-1, dataset.RasterYSize, dataset.RasterXSize)
-    return np.where(values == dataset.GetRasterBand(1).GetNoDataValue(), np.nan, values)
 
 
 def around(table, row):
@@ -45,7 +38,7 @@ def at_centres(path, **options):
 
 def test_zeta_on_the_ellipsoid_matches_the_reference(table):
     rows = np.flatnonzero(table["h"] == 0)
-    ours = [read_raster(run("quasigeoid", **around(table, row))["OUTPUT"])[0, 1, 1] for row in rows]
+    ours = [read_bands(run("quasigeoid", **around(table, row))["OUTPUT"])[0, 1, 1] for row in rows]
     assert ours == pytest.approx(table["zeta"][rows], abs=2e-4)
 
 
@@ -62,7 +55,7 @@ def test_all_five_at_the_terrain_match_the_reference(table, tmp_path):
         )
     )
     result = run("quasigeoid", **around(table, row), DEM=dem, QUANTITIES=[4, 0, 1, 2, 3])
-    zeta, *others = read_raster(result["OUTPUT"])[:, 1, 1]
+    zeta, *others = read_bands(result["OUTPUT"])[:, 1, 1]
     assert zeta == pytest.approx(table["zeta"][row], abs=3e-4)
     names = ("xi", "eta", "gravity_anomaly", "gravity_disturbance")
     assert others == pytest.approx([table[name][row] for name in names], abs=0.02)
@@ -83,9 +76,7 @@ def test_the_raster_fills_the_extent_and_is_labelled_and_styled(tmp_path):
     assert "-0.410" in result.log
     assert "Hoverla" in result.warnings
     assert layer.renderer().type() == "singlebandpseudocolor"
-    assert layer.renderer().classificationMax() == pytest.approx(
-        read_raster(result["OUTPUT"]).max(), abs=1e-4
-    )
+    assert layer.renderer().classificationMax() == pytest.approx(read_bands(result["OUTPUT"]).max(), abs=1e-4)
 
 
 def test_zeta_over_usk2000_is_the_same_surface():
@@ -96,7 +87,7 @@ def test_zeta_over_usk2000_is_the_same_surface():
         "+proj=pipeline +step +proj=cart +ellps=krass +step +proj=helmert +x=24.322 +y=-121.372 +z=-75.847 "
         "+step +inv +proj=cart +ellps=WGS84"
     )
-    x, y, h = shift.transform(30.05, 50.95, read_raster(result["OUTPUT"])[0, 0, 0])
+    x, y, h = shift.transform(30.05, 50.95, read_bands(result["OUTPUT"])[0, 0, 0])
     over_wgs84 = run("gravityfield", INPUT=point_layer([(x, y, 0)]), MAX_DEGREE=120).numbers("zeta")
     assert over_wgs84 == pytest.approx([h], abs=1e-4)
 
@@ -108,7 +99,7 @@ def test_any_output_system_in_several_strips(crs, monkeypatch):
     monkeypatch.setattr(_field_raster, "_STRIP_PIXELS", 30)
     path = run("quasigeoid", **ROUGH, TARGET_CRS=crs)["OUTPUT"]
     assert QgsRasterLayer(path).crs().authid() == crs
-    assert read_raster(path).ravel() == pytest.approx(at_centres(path), abs=1e-4)
+    assert read_bands(path).ravel() == pytest.approx(at_centres(path), abs=1e-4)
 
 
 @pytest.mark.parametrize(
@@ -126,7 +117,7 @@ def test_extents_over_180_and_the_poles(extent, expected):
     assert (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()) == pytest.approx(
         expected, abs=0.02
     )
-    assert read_raster(path).ravel() == pytest.approx(at_centres(path), abs=1e-4)
+    assert read_bands(path).ravel() == pytest.approx(at_centres(path), abs=1e-4)
 
 
 def test_a_parcels_extent_on_another_datum_is_transformed():
@@ -139,8 +130,8 @@ def test_pixels_without_a_height_stay_empty_and_the_sea_floor_is_not_used(tmp_pa
     dem = str(write_raster(tmp_path / "dem.tif", np.array([[-2000.0]], float), "EPSG:4326", 30, 51, 1))
     result = run("quasigeoid", **ROUGH, DEM=dem)
     values, on_ellipsoid = (
-        read_raster(result["OUTPUT"])[0],
-        read_raster(run("quasigeoid", **ROUGH)["OUTPUT"])[0],
+        read_bands(result["OUTPUT"])[0],
+        read_bands(run("quasigeoid", **ROUGH)["OUTPUT"])[0],
     )
     assert np.isnan(values[:, 10:]).all()
     assert values[:, :10] == pytest.approx(on_ellipsoid[:, :10], abs=2e-3)
@@ -153,7 +144,7 @@ def test_contours_lie_at_their_levels():
     lines = result.features("CONTOURS")
     middles = [each.geometry().interpolate(each.geometry().length() / 2).asPoint() for each in lines]
     points = point_layer([(each.x(), each.y(), 0) for each in middles])
-    levels, values = result.numbers("level", "CONTOURS"), read_raster(result["OUTPUT"])
+    levels, values = result.numbers("level", "CONTOURS"), read_bands(result["OUTPUT"])
     assert run("gravityfield", INPUT=points, MAX_DEGREE=120).numbers("zeta") == pytest.approx(levels, abs=0.1)
     assert set(levels) == set(np.arange(np.ceil(values.min() * 4), values.max() * 4) / 4)
     assert 10 <= len(set(run("quasigeoid", **ROUGH, CONTOURS="memory:").column("level", "CONTOURS"))) <= 35

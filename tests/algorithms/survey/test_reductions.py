@@ -14,10 +14,10 @@ from tests.algorithms.survey.truth import (
     seconds,
     theodolite,
 )
+from tests.gravity_surveys import write_lattice
 from tests.support import make_layer, read_table, run
 from uageodesy.plugin.core.grid import Lattice
-from uageodesy.plugin.core.systems.describe import describe
-from uageodesy.plugin.formats.geotiff import open_raster, read_band, write_geotiff
+from uageodesy.plugin.formats.geotiff import open_raster, read_band
 
 HUB_SHIFT = np.array([24.322, -121.372, -75.847])
 
@@ -26,11 +26,10 @@ def on_usk2000(longitude, latitude, height):
     return convert(5558, 5560, *(convert(4979, 4978, longitude, latitude, height).T - HUB_SHIFT).T)
 
 
-def write_raster(path, crs, bounds, **bands):
+def flat_raster(path, crs, bounds, **bands):
     lattice = Lattice.filling(bounds, 1.0)
     values = [np.full(lattice.shape, each) for each in bands.values()]
-    write_geotiff(path, lattice, describe(crs).definition, dict.fromkeys(bands, ""), [values])
-    return path
+    return write_lattice(path, lattice, *values, crs=crs, names=list(bands))
 
 
 def test_distances_match_exact_geometry_and_the_classical_formulas(sights, within):
@@ -104,7 +103,7 @@ def test_normal_and_gnss_heights_are_brought_to_the_layers_ellipsoid(stations, w
 
 
 def test_normal_heights_with_the_users_grid(sights, tmp_path):
-    grid = write_raster(tmp_path / "zeta.tif", "EPSG:5561", (28, 44, 37, 50), zeta=5.0)
+    grid = flat_raster(tmp_path / "zeta.tif", "EPSG:5561", (28, 44, 37, 50), zeta=5.0)
     layer = line_layer(*(each - [[0], [0], [5]] for each in sights.on_grid), sights.CRS, slope=sights.slope)
     result = run(
         "reducedistances", INPUT=layer, DISTANCE_FIELD="slope", HEIGHTS=1, GRID=grid, GRID_ELLIPSOID=2
@@ -202,7 +201,7 @@ def test_deflections_are_brought_to_the_layers_normal(stations, within, tmp_path
     options = {}
     if from_raster:
         xi, eta = 3.0, -2.0
-        options["RASTER"] = write_raster(
+        options["RASTER"] = flat_raster(
             tmp_path / "raster.tif", "EPSG:4326", (25, 45, 40, 53), eta=eta, xi=xi
         )
     start = on_usk2000(longitude, latitude, height)
@@ -231,7 +230,7 @@ def test_azimuths_to_bearings_and_back(sights, within):
 
 
 def test_scale_distortion_matches_the_series(tmp_path, within):
-    dem = write_raster(tmp_path / "dem.tif", "EPSG:4326", (28, 47, 38, 53), height=640.0)
+    dem = flat_raster(tmp_path / "dem.tif", "EPSG:4326", (28, 47, 38, 53), height=640.0)
     options = {"CRS": "EPSG:5568", "EXTENT": "400000,700000,5500000,5520000 [EPSG:5568]", "RESOLUTION": 3}
     result = run("scaledistortion", **options, DEM=dem, HEIGHTS=1, OUTPUT=tmp_path / "scale.tif")
     dataset = open_raster(result["OUTPUT"])
