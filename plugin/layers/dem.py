@@ -10,6 +10,7 @@ from osgeo import gdal
 from qgis.core import QgsRasterLayer
 
 from ..core.errors import InputError
+from ..core.gravity.areas import unwrapped
 from ..core.gravity.positions import route_for
 from ..core.grid import Grid, Lattice, bilinear
 from ..core.progress import SILENT, Progress
@@ -108,7 +109,7 @@ class Dem:
         )
         if self._system.kind is Kind.GEOGRAPHIC:
             middle = self._transform[0] + self._transform[1] * self._dataset.RasterXSize / 2
-            x = x - 360 * np.round((x - middle) / 360)
+            x = unwrapped(x, middle)
         inverse = self._inverse
         return inverse[3] + inverse[4] * x + inverse[5] * y, inverse[0] + inverse[1] * x + inverse[2] * y
 
