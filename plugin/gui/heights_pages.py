@@ -12,7 +12,7 @@ from qgis.core import (
     QgsRectangle,
     QgsReferencedRectangle,
 )
-from qgis.gui import QgsExtentWidget, QgsFieldComboBox
+from qgis.gui import QgsFieldComboBox
 from qgis.PyQt.QtWidgets import QDoubleSpinBox, QFormLayout, QWidget
 
 from ..algorithms.heights._points import coordinates
@@ -23,14 +23,14 @@ from ..core.systems.areas import widen
 from ..core.systems.route import is_real_height
 from ..core.text import tr
 from ..formats.grids.files import load_quasigeoid
-from ..layers.crs import crs_of, earth_system_of, epoch_of
+from ..layers.crs import crs_of, earth_system_of, epoch_of, system_of
 from ..layers.features import all_features, batches, numbers, point_coordinates
 from ..layers.sampling import Sample
 from .job import opened
 from .layer_box import Filter, LayerBox
 from .layer_kinds import is_points
 from .preview import Content, point_text
-from .widgets import OutputFile, combo_box, ellipsoid_box, quasigeoid_widget
+from .widgets import ExtentBox, OutputFile, combo_box, ellipsoid_box, quasigeoid_widget
 
 Call = tuple[str, dict[str, Any]]
 
@@ -245,7 +245,7 @@ class FitPage(_LayerPage):
 class RasterPage(QWidget):
     def __init__(self, canvas: Any) -> None:
         super().__init__()
-        self.extent = QgsExtentWidget(None, QgsExtentWidget.WidgetStyle.CondensedStyle)
+        self.extent = ExtentBox()
         self.extent.setMapCanvas(canvas, False)
         self.extent.setOutputCrs(crs_of("EPSG:4326"))
         self.extent.setOutputExtentFromUser(QgsRectangle(22, 44, 40.5, 52.5), crs_of("EPSG:4326"))
@@ -261,31 +261,38 @@ class RasterPage(QWidget):
         form.addRow(tr("Save as"), self.output)
 
     def signals(self) -> list[Any]:
-        return [self.extent.extentChanged, self.resolution.valueChanged, self.dem.layerChanged]
+        return [
+            self.extent.extentChanged,
+            self.extent.edit.textChanged,
+            self.resolution.valueChanged,
+            self.dem.layerChanged,
+        ]
 
     def describe(self) -> Content:
         on_ellipsoid = tr(
             "Without a DEM, ζ is computed on the ellipsoid. In the Carpathians that costs up to 14 cm."
         )
-        box, step = self.extent.outputExtent(), self.resolution.value() / 60
-        if box.isEmpty():
+        box, step = self.extent.rectangle(), self.resolution.value() / 60
+        area = Sample.of_extent(box).area(system_of(box.crs()))
+        if area is None:
             raise InputError(tr("Choose an extent."))
+        west, south, east, north = area
         line = tr(
             "EGM2008 over B {south:g}°…{north:g}°, L {west:g}°…{east:g}°: about {columns} × {rows} pixels."
         ).format(
-            south=box.yMinimum(),
-            north=box.yMaximum(),
-            west=box.xMinimum(),
-            east=box.xMaximum(),
-            columns=round(box.width() / step),
-            rows=round(box.height() / step),
+            south=south,
+            north=north,
+            west=west,
+            east=east,
+            columns=round((east - west) / step),
+            rows=round((north - south) / step),
         )
         return [line], [on_ellipsoid] if self.dem.currentLayer() is None else []
 
     def call(self) -> Call:
         dem = self.dem.currentLayer()
         return "quasigeoid", {
-            "EXTENT": QgsReferencedRectangle(self.extent.outputExtent(), self.extent.outputCrs()),
+            "EXTENT": self.extent.rectangle(),
             "RESOLUTION": self.resolution.value(),
             "DEM": None if dem is None else dem.id(),
             "ELLIPSOID": self.ellipsoid.currentIndex(),

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import math
+import re
 from pathlib import Path
 
-from qgis.gui import QgsFileWidget
+from qgis.core import QgsReferencedRectangle
+from qgis.gui import QgsExtentWidget, QgsFileWidget
 from qgis.PyQt.QtWidgets import QComboBox, QLineEdit, QMessageBox
 
 from ..algorithms.heights._quasigeoid import grid_file
@@ -67,6 +69,20 @@ def combo_box(options: list[str]) -> QComboBox:
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     box.setMinimumContentsLength(20)
     return box
+
+
+class ExtentBox(QgsExtentWidget):
+    """QGIS's widget keeps its last extent under text that it cannot read. This one refuses."""
+
+    def __init__(self) -> None:
+        super().__init__(None, QgsExtentWidget.WidgetStyle.CondensedStyle)
+        self.edit = next(each for each in self.findChildren(QLineEdit) if each.isVisibleTo(self))
+
+    def rectangle(self) -> QgsReferencedRectangle:
+        is_readable = re.fullmatch(r"\s*[-\d.]+(\s*,\s*[-\d.]+){3}\s*(\[.*\])?\s*", self.edit.text())
+        if not self.isValid() or (self.edit.isModified() and not is_readable):
+            raise InputError(tr("Choose an extent."))
+        return QgsReferencedRectangle(self.outputExtent(), self.outputCrs())
 
 
 class EpochEdit(QLineEdit):

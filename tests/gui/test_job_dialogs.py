@@ -168,3 +168,16 @@ def test_benchmarks_may_hold_both_heights_in_fields(open_with):
     dialog.convert.normal.setField("level")
     dialog.convert.ellipsoidal.setField("h")
     assert next(click_run(dialog)[0].getFeatures())["h_normal"] == pytest.approx(150, abs=0.001)
+
+
+def test_a_typed_extent_is_shown_in_degrees_or_refused(open_with):
+    dialog = open_with(None, heights_dialog.HeightsDialog)
+    dialog.tabs.setCurrentWidget(dialog.raster)
+    assert "1110 × 510" in shown(dialog)
+    edit = dialog.raster.extent.edit
+    edit.selectAll()
+    QTest.keyClicks(edit, "300000,320000,5560000,5600000 [EPSG:9821]")
+    assert "L 30.5°" in shown(dialog)
+    edit.selectAll()
+    QTest.keyClicks(edit, "30,31,nonsense")
+    assert not click_run(dialog) and "Choose an extent" in messages(dialog)
