@@ -116,6 +116,10 @@
    <translation>Відхиляти сумнівні координати</translation>
   </message>
   <message>
+   <source>The transformation leads to bare local coordinates, so the result has no coordinate system.</source>
+   <translation>Трансформування веде до умовних координат, тому результат не має системи координат.</translation>
+  </message>
+  <message>
    <source>Nothing could be transformed.</source>
    <translation>Нічого не вдалося перетворити.</translation>
   </message>
@@ -624,10 +628,6 @@ Z — геодезична висота, якщо в параметрі «Вис
    <translation>Кількість неперетворених об'єктів</translation>
   </message>
   <message>
-   <source>The transformation leads to bare local coordinates, so the result has no coordinate system.</source>
-   <translation>Трансформування веде до умовних координат, тому результат не має системи координат.</translation>
-  </message>
-  <message>
    <source>The layer holds no polygons, so no areas are checked.</source>
    <translation>У шарі немає полігонів, тому площі не перевіряються.</translation>
   </message>
@@ -680,6 +680,10 @@ A transformation file serves the layers whose systems it links, and the others t
   <message>
    <source>Reprojected layers</source>
    <translation>Перетворені шари</translation>
+  </message>
+  <message>
+   <source>The transformation is not on the way from any of these layers to the target.</source>
+   <translation>Трансформування не лежить на шляху від жодного з цих шарів до цільової системи.</translation>
   </message>
   <message>
    <source>Only vector layers with geometry and rasters can be reprojected.</source>
@@ -1908,6 +1912,10 @@ Both outputs have the fields miss, in mGal, and score, in standard deviations. A
    <translation>Охоплення задано не в градусах. Зазначте разом із ним його систему координат.</translation>
   </message>
   <message>
+   <source>The extent is given in {system}, but its centre lies far from Ukraine. Check the zone, and that east (Y) comes before north (X).</source>
+   <translation>Охоплення задано в системі {system}, але його центр лежить далеко від України. Перевірте зону і те, що схід (Y) стоїть перед північчю (X).</translation>
+  </message>
+  <message>
    <source>The extent reaches beyond where {source} can be transformed to {target}.</source>
    <translation>Охоплення виходить за межі, у яких {source} можна перетворити в {target}.</translation>
   </message>
@@ -2070,6 +2078,10 @@ Both outputs have the fields miss, in mGal, and score, in standard deviations. A
   <message>
    <source>Converted DEM</source>
    <translation>Перерахована ЦМР</translation>
+  </message>
+  <message>
+   <source>The DEM's band is named “{band}”, so it seems to be converted already.</source>
+   <translation>Канал ЦМР має назву «{band}», тож її висоти, схоже, вже перераховано.</translation>
   </message>
   <message>
    <source>No pixel of the DEM has a height and lies within the quasigeoid.</source>
@@ -2442,16 +2454,20 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Ізолінії проведено через {interval:g} {unit}.</translation>
   </message>
   <message>
+   <source>The table {name} did not take all the features.</source>
+   <translation>До таблиці {name} записано не всі об'єкти.</translation>
+  </message>
+  <message>
+   <source>If this format cannot hold the layer's fields, save it as a GeoPackage.</source>
+   <translation>Якщо цей формат не може зберегти поля шару, збережіть шар як GeoPackage.</translation>
+  </message>
+  <message>
+   <source>The input's field “{old}” is kept as “{new}”.</source>
+   <translation>Вхідне поле «{old}» збережено як «{new}».</translation>
+  </message>
+  <message>
    <source>The output {path} is also an input. Choose another file.</source>
    <translation>Результат {path} є водночас вхідним файлом. Виберіть інший файл.</translation>
-  </message>
-  <message>
-   <source>The output {path} came out incomplete. Check the free disk space.</source>
-   <translation>Результат {path} записано не повністю. Перевірте вільне місце на диску.</translation>
-  </message>
-  <message>
-   <source>The file {path} cannot hold this coordinate system. A GeoPackage can.</source>
-   <translation>Файл {path} не може зберегти цю систему координат. GeoPackage може.</translation>
   </message>
   <message>
    <source>Ukrainian Geodesy</source>
@@ -2474,8 +2490,8 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>У рядку PROJ не вказано датума, і QGIS прийняв цю систему за {name}. Перевірте це: СК-42 і УСК-2000 різняться.</translation>
   </message>
   <message>
-   <source>The input's field “{old}” is kept as “{new}”.</source>
-   <translation>Вхідне поле «{old}» збережено як «{new}».</translation>
+   <source>A table holds no geometry, so the resulting coordinates are not in this file. Save a layer, and then use “Export points” or “Add coordinate columns”.</source>
+   <translation>Таблиця не містить геометрії, тому отриманих координат у цьому файлі немає. Збережіть результат як шар, а потім скористайтеся алгоритмом «Експортувати точки» або «Додати поля координат».</translation>
   </message>
   <message>
    <source>“{label}” has no destination.</source>
@@ -4974,6 +4990,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Їм відповідає {systems}.</translation>
   </message>
   <message>
+   <source>Some features look swapped: they lie in Ukraine only if north and east change places. One is at east {east:.10g}, north {north:.10g}.</source>
+   <translation>Схоже, у деяких об'єктів переставлено осі: вони лежать в Україні, лише якщо поміняти місцями північ і схід. Координати одного з них: схід {east:.10g}, північ {north:.10g}.</translation>
+  </message>
+  <message>
    <source>The eastings have no zone prefix, but {system} needs the prefix {prefix}. Add {prefix} 000 000 m to them, or choose a system without a prefix, such as an MSK.</source>
    <translation>В ординатах немає номера зони, а для {system} потрібен номер {prefix}. Додайте до них {prefix} 000 000 м або виберіть систему без номера зони, наприклад МСК.</translation>
   </message>
@@ -4986,16 +5006,12 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Сітці зсувів потрібна система координат з обох боків.</translation>
   </message>
   <message>
-   <source>The grid leads from “{start}” to “{end}”, whose ellipsoids are not those of these systems.</source>
-   <translation>Сітка веде від «{start}» до «{end}», а їхні еліпсоїди не збігаються з еліпсоїдами цих систем.</translation>
+   <source>The grid leads from “{start}” to “{end}”, and its datums, ellipsoids or shifts are not those of these systems.</source>
+   <translation>Сітка веде від «{start}» до «{end}», а її датуми, еліпсоїди або зсуви не відповідають цим системам.</translation>
   </message>
   <message>
-   <source>The grid does not name its systems, so it is taken to lead from SK-42. If it leads to SK-42, choose the direction yourself.</source>
-   <translation>У сітці не вказано систем координат, тому прийнято, що вона веде від СК-42. Якщо вона веде до СК-42, виберіть напрямок самі.</translation>
-  </message>
-  <message>
-   <source>The systems do not show which way to apply the transformation. Choose a direction.</source>
-   <translation>За системами не видно, у якому напрямку застосувати трансформування. Виберіть напрямок.</translation>
+   <source>The grid does not name its systems, so it is taken to lead from SK-42 to {datum}. If it leads the other way, choose the direction yourself.</source>
+   <translation>У сітці не вказано систем координат, тому прийнято, що вона веде від СК-42 до {datum}. Якщо навпаки, виберіть напрямок самі.</translation>
   </message>
   <message>
    <source>{system} with swapped axes</source>
@@ -5082,6 +5098,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Масштаб {scale} схожий на коефіцієнт. Введіть його відхилення від 1 у ppm.</translation>
   </message>
   <message>
+   <source>The systems do not show which way to apply the transformation. Choose a direction.</source>
+   <translation>За системами не видно, у якому напрямку застосувати трансформування. Виберіть напрямок.</translation>
+  </message>
+  <message>
    <source>The operation “{method}” is horizontal only, so it cannot carry heights from one ellipsoid to another. Keep the heights, or use parameters fitted with heights.</source>
    <translation>Операція «{method}» лише планова, тому не може перенести висоти з одного еліпсоїда на інший. Залиште висоти без змін або використайте параметри, визначені з висотами.</translation>
   </message>
@@ -5150,8 +5170,8 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>координата не є числом</translation>
   </message>
   <message>
-   <source>far outside Ukraine as {system}: swapped axes or another zone?</source>
-   <translation>далеко за межами України в системі {system}: переставлено осі чи інша зона?</translation>
+   <source>far outside Ukraine as {system}: check its zone and axes</source>
+   <translation>далеко за межами України в системі {system}: перевірте зону й осі</translation>
   </message>
   <message>
    <source>outside the quasigeoid grid</source>
@@ -5162,8 +5182,8 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>поза областю дії системи {system}: перевірте зону й осі</translation>
   </message>
   <message>
-   <source>outside the area of {system}, where its distortion is large</source>
-   <translation>поза областю дії системи {system}, де її спотворення великі</translation>
+   <source>outside the area for which {system} is meant</source>
+   <translation>поза областю дії системи {system}</translation>
   </message>
   <message>
    <source>outside the area in which the transformation was fitted, so its accuracy is unknown</source>
@@ -5398,12 +5418,8 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>його початок не схожий на сітку NTv2 чи GeoTIFF</translation>
   </message>
   <message>
-   <source>it is cut short</source>
-   <translation>його обірвано</translation>
-  </message>
-  <message>
-   <source>its NTv2 header is not valid</source>
-   <translation>його заголовок NTv2 некоректний</translation>
+   <source>PROJ reads a triangulation only as UTF-8. Save {path} in that encoding.</source>
+   <translation>PROJ читає тріангуляцію лише в кодуванні UTF-8. Збережіть {path} у цьому кодуванні.</translation>
   </message>
   <message>
    <source>the grid {name}</source>
@@ -5452,6 +5468,14 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>The model {path} has the normalisation “{norm}”. Use its fully normalised version.</source>
    <translation>Модель {path} має нормування «{norm}». Використайте її повністю нормовану версію.</translation>
+  </message>
+  <message>
+   <source>it is cut short</source>
+   <translation>його обірвано</translation>
+  </message>
+  <message>
+   <source>its NTv2 header is not valid</source>
+   <translation>його заголовок NTv2 некоректний</translation>
   </message>
   <message>
    <source>Either commas or spaces could separate the values in this file. Choose the delimiter.</source>
@@ -5738,6 +5762,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>У точці «{name}» є літери, яких немає в кодуванні {encoding}. Виберіть UTF-8.</translation>
   </message>
   <message>
+   <source>Until then the operation names a temporary copy, which is deleted when QGIS closes.</source>
+   <translation>Доти операція посилається на тимчасову копію, яку буде видалено після закриття QGIS.</translation>
+  </message>
+  <message>
    <source>The record of what was removed, “{text}”, is damaged or comes from a newer plugin. Run “Remove model and terrain” again.</source>
    <translation>Запис про вилучене, «{text}», пошкоджений або створений новішою версією плагіна. Виконайте алгоритм «Вилучити модель і рельєф» ще раз.</translation>
   </message>
@@ -5748,6 +5776,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>The output {path} is a folder. Give a file name.</source>
    <translation>Результат {path} — це тека. Вкажіть назву файлу.</translation>
+  </message>
+  <message>
+   <source>The output {path} came out incomplete. Check the free disk space.</source>
+   <translation>Результат {path} записано не повністю. Перевірте вільне місце на диску.</translation>
   </message>
   <message>
    <source>The field needs {size:.1f} MB, and PROJ reads at most 10 MB of triangles. Raise the thinning distance, or build the field in parts.</source>
@@ -5852,42 +5884,6 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>Choose the point's system.</source>
    <translation>Виберіть систему точки.</translation>
-  </message>
-  <message>
-   <source>X (north), B</source>
-   <translation>X (північ), B</translation>
-  </message>
-  <message>
-   <source>Y (east), L</source>
-   <translation>Y (схід), L</translation>
-  </message>
-  <message>
-   <source>Height, Z</source>
-   <translation>Висота, Z</translation>
-  </message>
-  <message>
-   <source>± m</source>
-   <translation>± м</translation>
-  </message>
-  <message>
-   <source>Normal height H</source>
-   <translation>Нормальна висота H</translation>
-  </message>
-  <message>
-   <source>The built-in EGM2008</source>
-   <translation>Вбудована EGM2008</translation>
-  </message>
-  <message>
-   <source>That of the layer's system</source>
-   <translation>Еліпсоїд системи шару</translation>
-  </message>
-  <message>
-   <source>For ITRF and PPP coordinates, such as 2026.5</source>
-   <translation>Для координат ITRF і PPP, наприклад 2026,5</translation>
-  </message>
-  <message>
-   <source>The epoch “{text}” is not a decimal year, such as 2026.5.</source>
-   <translation>Епоха «{text}» не є десятковим роком, як-от 2026,5.</translation>
   </message>
   <message>
    <source>Stop</source>
@@ -6218,20 +6214,12 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Квазігеоїд узгоджено й вибрано нижче для перерахунку висот.</translation>
   </message>
   <message>
-   <source>Choose a layer.</source>
-   <translation>Виберіть шар.</translation>
-  </message>
-  <message>
-   <source>Temporary layer</source>
-   <translation>Тимчасовий шар</translation>
+   <source>Save as</source>
+   <translation>Зберегти як</translation>
   </message>
   <message>
    <source>Layer or DEM</source>
    <translation>Шар або ЦМР</translation>
-  </message>
-  <message>
-   <source>Save as</source>
-   <translation>Зберегти як</translation>
   </message>
   <message>
    <source>The nearest benchmarks will correct this result.</source>
@@ -6276,6 +6264,26 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>Without a DEM, ζ is computed on the ellipsoid. In the Carpathians that costs up to 14 cm.</source>
    <translation>Без ЦМР ζ обчислюється на еліпсоїді. У Карпатах це дає похибку до 14 см.</translation>
+  </message>
+  <message>
+   <source>Choose an extent.</source>
+   <translation>Виберіть охоплення.</translation>
+  </message>
+  <message>
+   <source>EGM2008 over B {south:g}°…{north:g}°, L {west:g}°…{east:g}°: about {columns} × {rows} pixels.</source>
+   <translation>EGM2008 у межах B {south:g}°…{north:g}°, L {west:g}°…{east:g}°: близько {columns} × {rows} пікселів.</translation>
+  </message>
+  <message>
+   <source>Selected only</source>
+   <translation>Лише вибрані</translation>
+  </message>
+  <message>
+   <source>Choose a layer.</source>
+   <translation>Виберіть шар.</translation>
+  </message>
+  <message>
+   <source>No features are selected. Select some, or untick “Selected only”.</source>
+   <translation>Жоден об'єкт не вибрано. Виберіть об'єкти або зніміть позначку «Лише вибрані».</translation>
   </message>
   <message>
    <source>Manual</source>
@@ -6330,6 +6338,34 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Точка лежить {reason}.</translation>
   </message>
   <message>
+   <source>X (north), B</source>
+   <translation>X (північ), B</translation>
+  </message>
+  <message>
+   <source>Y (east), L</source>
+   <translation>Y (схід), L</translation>
+  </message>
+  <message>
+   <source>Height, Z</source>
+   <translation>Висота, Z</translation>
+  </message>
+  <message>
+   <source>± m</source>
+   <translation>± м</translation>
+  </message>
+  <message>
+   <source>Normal height H</source>
+   <translation>Нормальна висота H</translation>
+  </message>
+  <message>
+   <source>{name} (± {accuracy} m)</source>
+   <translation>{name} (± {accuracy} м)</translation>
+  </message>
+  <message>
+   <source>Check that these choices, kept from the last job, suit this layer. {choices}.</source>
+   <translation>Перевірте, чи підходять цьому шару налаштування, що залишилися від попереднього запуску. {choices}.</translation>
+  </message>
+  <message>
    <source>Reproject</source>
    <translation>Перетворити</translation>
   </message>
@@ -6342,6 +6378,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>ΔX ΔY ΔZ (м), εx εy εz (″), масштаб (ppm)</translation>
   </message>
   <message>
+   <source>Parameters</source>
+   <translation>Параметри</translation>
+  </message>
+  <message>
    <source>Choose a layer and a target system.</source>
    <translation>Виберіть шар і цільову систему.</translation>
   </message>
@@ -6352,10 +6392,6 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>To</source>
    <translation>У систему</translation>
-  </message>
-  <message>
-   <source>Parameters</source>
-   <translation>Параметри</translation>
   </message>
   <message>
    <source>Tools</source>
@@ -6376,6 +6412,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>Use this operation in the project</source>
    <translation>Використовувати цю операцію в проєкті</translation>
+  </message>
+  <message>
+   <source>Choose the system that the layer is in.</source>
+   <translation>Виберіть систему, у якій задано шар.</translation>
   </message>
   <message>
    <source>The sample point: {reason}.</source>
@@ -6400,6 +6440,34 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>Another system…</source>
    <translation>Інша система…</translation>
+  </message>
+  <message>
+   <source>Temporary layer</source>
+   <translation>Тимчасовий шар</translation>
+  </message>
+  <message>
+   <source>“{name}” names no folder. Choose where to save it.</source>
+   <translation>У «{name}» не вказано теку. Виберіть, куди зберегти файл.</translation>
+  </message>
+  <message>
+   <source>{name} exists. Replace it, with all that it holds?</source>
+   <translation>Файл {name} уже існує. Замінити його разом з усім вмістом?</translation>
+  </message>
+  <message>
+   <source>The built-in EGM2008</source>
+   <translation>Вбудована EGM2008</translation>
+  </message>
+  <message>
+   <source>That of the layer's system</source>
+   <translation>Еліпсоїд системи шару</translation>
+  </message>
+  <message>
+   <source>For ITRF and PPP coordinates, such as 2026.5</source>
+   <translation>Для координат ITRF і PPP, наприклад 2026,5</translation>
+  </message>
+  <message>
+   <source>The epoch “{text}” is not a decimal year, such as 2026.5.</source>
+   <translation>Епоха «{text}» не є десятковим роком, як-от 2026,5.</translation>
   </message>
   <message>
    <source>These points lack valid coordinates on one side, and are left out: {names}.</source>
@@ -6444,18 +6512,6 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>Unmatched points of “{layer}” ({count}): {names}.</source>
    <translation>Пункти шару «{layer}» без пари ({count}): {names}.</translation>
-  </message>
-  <message>
-   <source>The role field holds {words}. A role is one of: use, off, plan, height, check.</source>
-   <translation>Поле ролі містить {words}. Можливі ролі: так, ні, план, висота, контроль.</translation>
-  </message>
-  <message>
-   <source>These listed names are not among the common points: {names}.</source>
-   <translation>Цих названих пунктів немає серед суміщених: {names}.</translation>
-  </message>
-  <message>
-   <source>These points have no positive number in the field “{field}”: {names}.</source>
-   <translation>Ці пункти не мають додатного числа в полі «{field}»: {names}.</translation>
   </message>
   <message>
    <source>The contour interval must be above zero.</source>
@@ -6542,6 +6598,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Параметри введено, але вибрана операція не задає правила знаків повороту.</translation>
   </message>
   <message>
+   <source>The triangulation does not name its systems, so it cannot be matched to several. Use it in “Reproject layer”, or add input_crs and output_crs to the file.</source>
+   <translation>У тріангуляції не вказано систем координат, тому її не можна зіставити з кількома системами. Використайте її в алгоритмі «Перетворити шар» або додайте у файл input_crs і output_crs.</translation>
+  </message>
+  <message>
    <source>A geocentric layer must have Z, and no field of heights can replace it.</source>
    <translation>Геоцентричний шар повинен мати Z, і поле висот не може його замінити.</translation>
   </message>
@@ -6558,8 +6618,24 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Усі висоти дорівнюють 0. Якщо справжні висоти зберігаються в полі, виберіть його.</translation>
   </message>
   <message>
-   <source>The transformation links none of this project's systems.</source>
-   <translation>Трансформування не пов'язує жодних систем цього проєкту.</translation>
+   <source>The role field holds {words}. A role is one of: use, off, plan, height, check.</source>
+   <translation>Поле ролі містить {words}. Можливі ролі: так, ні, план, висота, контроль.</translation>
+  </message>
+  <message>
+   <source>These listed names are not among the common points: {names}.</source>
+   <translation>Цих названих пунктів немає серед суміщених: {names}.</translation>
+  </message>
+  <message>
+   <source>These points have no positive number in the field “{field}”: {names}.</source>
+   <translation>Ці пункти не мають додатного числа в полі «{field}»: {names}.</translation>
+  </message>
+  <message>
+   <source>The transformation links no two different systems of this project. To correct data within one system, use “Reproject layer”.</source>
+   <translation>Трансформування не пов'язує двох різних систем цього проєкту. Щоб виправити дані в межах однієї системи, скористайтеся алгоритмом «Перетворити шар».</translation>
+  </message>
+  <message>
+   <source>Layers in {system} have different epochs, but the canvas can use only one: {epoch:g}.</source>
+   <translation>Шари в системі {system} мають різні епохи, а карта може використати лише одну: {epoch:g}.</translation>
   </message>
   <message>
    <source>{pair} is left to QGIS: {error}</source>
@@ -6598,12 +6674,12 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>«{layer}» — це вебсервіс або віртуальний шар. Спершу збережіть його у файл.</translation>
   </message>
   <message>
-   <source>GDAL could not reproject the raster: {error}</source>
-   <translation>GDAL не зміг перетворити растр: {error}</translation>
-  </message>
-  <message>
    <source>The raster is not georeferenced.</source>
    <translation>Растр не має прив'язки.</translation>
+  </message>
+  <message>
+   <source>GDAL could not reproject the raster: {error}</source>
+   <translation>GDAL не зміг перетворити растр: {error}</translation>
   </message>
   <message>
    <source>The raster has a palette, so the nearest pixel is taken whatever was chosen.</source>
@@ -6614,12 +6690,28 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Результат мав би {columns} × {rows} пікселів, що перевищує обмеження {limit:.0e}. Виберіть більший піксель.</translation>
   </message>
   <message>
+   <source>A pixel of {size:g} is larger than the raster. Its size is in the target's units.</source>
+   <translation>Піксель розміром {size:g} більший за растр. Його розмір задають в одиницях цільової системи.</translation>
+  </message>
+  <message>
    <source>A VRT cannot hold this result. Save it as a GeoTIFF.</source>
    <translation>VRT не може зберегти цей результат. Збережіть його як GeoTIFF.</translation>
   </message>
   <message>
-   <source>The output could not be written. Check the free disk space. {error}</source>
-   <translation>Не вдалося записати результат. Перевірте вільне місце на диску. {error}</translation>
+   <source>The layer has new features that are not saved yet. Save its edits first.</source>
+   <translation>У шарі є нові об'єкти, яких ще не збережено. Спершу збережіть зміни.</translation>
+  </message>
+  <message>
+   <source>The output could not be written: the disk is full, or its format cannot hold a value. {error}</source>
+   <translation>Не вдалося записати результат: диск заповнений або формат не може зберегти якесь значення. {error}</translation>
+  </message>
+  <message>
+   <source>The file {path} cannot hold this coordinate system. A GeoPackage can.</source>
+   <translation>Файл {path} не може зберегти цю систему координат. GeoPackage може.</translation>
+  </message>
+  <message>
+   <source>The file {path} cannot hold arcs, so any became short lines. A GeoPackage can.</source>
+   <translation>Файл {path} не може зберегти дуги, тому їх, якщо вони були, замінено короткими відрізками. GeoPackage зберігає дуги.</translation>
   </message>
   <message>
    <source>Transformation field</source>
