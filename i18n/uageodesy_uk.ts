@@ -1058,7 +1058,7 @@ The operations are saved with the project and work without the plugin, as long a
    <translation>За державною методикою близькі пункти проріджуються, кожен пункт порівнюється із сусідніми, грубі похибки відбраковуються, починаючи з найбільшої, а кожен трикутник Делоне отримує власне афінне трансформування. Гладкий метод натомість будує сплайн тонкої пластини і зазвичай точніший. Точність оцінюється перехресною перевіркою та за контрольними пунктами. Залишкове відхилення — це задане мінус обчислене, у метрах.</translation>
   </message>
   <message>
-   <source>Give the transformation file to “Reproject”, which applies it in either direction. It needs no other file, and is also a PROJ tinshift file. Over 100 000 points are thinned to fit it.</source>
+   <source>Give the transformation file to “Reproject layer”, which applies it in either direction. It needs no other file, and is also a PROJ tinshift file. Over 100 000 points are thinned to fit it.</source>
    <translation>Передайте файл трансформування алгоритму «Перетворити шар», який застосує його в будь-якому напрямку. Він не потребує інших файлів і водночас є файлом tinshift для PROJ. Якщо пунктів понад 100 000, їх проріджують, щоб вони вмістилися.</translation>
   </message>
   <message>
@@ -1198,7 +1198,7 @@ The operations are saved with the project and work without the plugin, as long a
    <translation>гельмерт,сім параметрів,бурса-вольф,молоденський-бадекас,афінне,суміщені пункти,towgs84,датум,helmert</translation>
   </message>
   <message>
-   <source>Fits a transformation to points known in two systems, by least squares. The result is a file that “Reproject” applies in either direction, with residuals and a report.</source>
+   <source>Fits a transformation to points known in two systems, by least squares. The result is a file that “Reproject layer” applies in either direction, with residuals and a report.</source>
    <translation>Визначає параметри трансформування за пунктами, відомими у двох системах, методом найменших квадратів. Результат — файл, який алгоритм «Перетворити шар» застосовує в обох напрямках, а також залишкові відхилення та звіт.</translation>
   </message>
   <message>
@@ -3170,7 +3170,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Очікувана СКП на 1 км (мм)</translation>
   </message>
   <message>
-   <source>Tolerance, mm·√km (3, 5, 10, 20 for classes I–IV)</source>
+   <source>Tolerance, mm/√km (3, 5, 10, 20 for classes I–IV)</source>
    <translation>Допуск k·√L (L у км): k, мм (3, 5, 10, 20 для класів I–IV)</translation>
   </message>
   <message>
@@ -5858,10 +5858,6 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Система</translation>
   </message>
   <message>
-   <source>Point</source>
-   <translation>Пункт</translation>
-  </message>
-  <message>
    <source>Height</source>
    <translation>Висота</translation>
   </message>
@@ -6164,6 +6160,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>Zoom to all points</source>
    <translation>Показати всі пункти</translation>
+  </message>
+  <message>
+   <source>Point</source>
+   <translation>Пункт</translation>
   </message>
   <message>
    <source>Plan</source>

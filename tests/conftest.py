@@ -1,5 +1,6 @@
 import gc
 import os
+import shutil
 
 import pytest
 from qgis.core import QgsMapLayer, QgsProcessingContext
@@ -22,9 +23,9 @@ def provider(qgis_app):
 
 
 @pytest.fixture(scope="session")
-def data():
-    """The folder of reference data, which lies beside the checkout."""
+def data(tmp_path_factory):
+    """The reference data beside the checkout, through links, as QGIS writes statistics beside a raster it opens."""
     folder = ROOT.parent / "shared" / "data"
     if not folder.is_dir():
         (pytest.fail if os.environ.get("CI") else pytest.skip)("the reference data ../shared/data is absent")
-    return folder
+    return shutil.copytree(folder, tmp_path_factory.mktemp("reference") / "data", copy_function=os.symlink)

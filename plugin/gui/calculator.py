@@ -87,7 +87,7 @@ class Calculator(QgsDockWidget):
         bottom.addWidget(self.dms, 1)
         bottom.addWidget(copy)
         form.addRow(tr("System"), self.system)
-        form.addRow(tr("Point"), entry)
+        form.addRow(tr("Coordinates"), entry)
         form.addRow(tr("Height"), self.height_kind)
         self._more = QgsCollapsibleGroupBoxBasic(tr("More options"))
         more = QFormLayout(self._more)

@@ -58,7 +58,7 @@ class ReprojectDialog(JobDialog):
     NAME = "reproject"
 
     def __init__(self, iface: Any, parent: QWidget | None = None) -> None:  # noqa: QGS105 (all dialogs are made alike)
-        super().__init__(tr("Reproject"), tr("Reproject"), parent)
+        super().__init__(tr("Reproject layer"), tr("Reproject"), parent)
         self.layer = LayerBox()
         self.source, self.target = SystemPicker(), SystemPicker()
         self.file = file_widget(

@@ -14,6 +14,7 @@ from ..core.text import tr
 from ..formats.geotiff import band_names, north_up_lattice, open_raster, read_band
 from ..formats.grid_labels import read_labels
 from .crs import earth_system_of
+from .nodata import UserNodata
 
 PIXEL_LIMIT = 25_000_000
 
@@ -29,6 +30,7 @@ class DeflectionRaster:
     def __init__(self, layer: QgsRasterLayer) -> None:
         self.name, self.system = layer.name(), earth_system_of(layer.crs(), layer.name())
         self._dataset = dataset = open_raster(layer.source())
+        self._user_nodata = UserNodata(layer)
         labels = read_labels(dataset.GetMetadata(), layer.source())
         self.base = describe(labels.base.code) if labels and labels.base else self.system
         names = [name.lower() for name in band_names(dataset)]
@@ -50,6 +52,7 @@ class DeflectionRaster:
             message = tr("The raster “{layer}” has no band named “{band}”.")
             raise InputError(message.format(layer=self.name, band=quantity.value))
         if quantity not in self._grids:
-            values = read_band(self._dataset, 1 + self._names.index(quantity.value))
+            band = 1 + self._names.index(quantity.value)
+            values = self._user_nodata.blank(read_band(self._dataset, band), band)
             self._grids[quantity] = Grid(self._lattice, values)
         return self._grids[quantity].sample(x, y)

@@ -19,6 +19,7 @@ from ..core.systems.system import Kind
 from ..core.text import tr
 from ..formats.geotiff import open_raster, read_band
 from .crs import earth_system_of
+from .nodata import UserNodata
 
 # Beyond this, in metres up or down, a value is a no-data mark that the file does not declare.
 _PLAUSIBLE = 9000.0
@@ -51,7 +52,7 @@ class Dem:
         self._inverse = self._transform and gdal.InvGeoTransform(self._transform)
         if not self._inverse:
             raise InputError(tr("The DEM “{layer}” is not georeferenced.").format(layer=self.name))
-        self._user_nodata = list(layer.dataProvider().userNoDataValues(1))
+        self._user_nodata = UserNodata(layer)
 
     @property
     def spacing(self) -> float:
@@ -114,10 +115,7 @@ class Dem:
         return inverse[3] + inverse[4] * x + inverse[5] * y, inverse[0] + inverse[1] * x + inverse[2] * y
 
     def _read(self, window: tuple[int, int, int, int]) -> np.ndarray:
-        values = read_band(self._dataset, 1, window)
-        for each in self._user_nodata:
-            # An open end of a range is NaN, which fails its comparison.
-            values[~((values < each.min()) | (values > each.max()))] = np.nan
+        values = self._user_nodata.blank(read_band(self._dataset, 1, window))
         values *= _FEET.get(self._band.GetUnitType().lower(), 1.0)
         return np.where(np.abs(values) < _PLAUSIBLE, values, np.nan)
 

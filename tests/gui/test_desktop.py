@@ -84,6 +84,6 @@ def test_unloading_leaves_nothing_and_settings_outlive_it(seen):
 
 def test_it_speaks_ukrainian_with_decimal_commas(tmp_path):
     seen = run_in_desktop(tmp_path, "tests.gui.scenario", "speak", locale="uk_UA")
-    assert (seen["title"], seen["algorithm"]) == ("Перетворити", "Перетворити шар")
+    assert (seen["title"], seen["algorithm"]) == ("Перетворити шар",) * 2
     assert "СК-63 зона 3\t" in seen["copied"] and "\t200,500\t" in seen["copied"]
     assert seen["model"].startswith("Точки GNSS") and seen["manual"].startswith("Швидкий старт")

@@ -41,7 +41,8 @@ class BuildField(GeodesyAlgorithm):
                 "from cross-validation and from check points. A residual is given minus computed, in metres."
             ),
             tr(
-                "Give the transformation file to “Reproject”, which applies it in either direction. It needs no other "
+                "Give the transformation file to “Reproject layer”, which applies it in either direction. "
+                "It needs no other "
                 "file, and is also a PROJ tinshift file. Over 100 000 points are thinned to fit it."
             ),
             tr(

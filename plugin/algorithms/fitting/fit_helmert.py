@@ -30,7 +30,7 @@ class FitHelmert(GeodesyAlgorithm):
         paragraphs = (
             tr(
                 "Fits a transformation to points known in two systems, by least squares. The result is a "
-                "file that “Reproject” applies in either direction, with residuals and a report."
+                "file that “Reproject layer” applies in either direction, with residuals and a report."
             ),
             tr(
                 "Points may be geographic, projected, geocentric or local (no CRS). They match by name, "

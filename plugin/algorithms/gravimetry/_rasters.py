@@ -22,6 +22,7 @@ from ...formats.geotiff import band_names, north_up_lattice, open_raster, read_b
 from ...formats.grid_labels import label_metadata
 from ...formats.residuals import Removal, read_removal, residual_metadata
 from ...layers.crs import earth_system_of
+from ...layers.nodata import UserNodata
 from ...layers.raster_styles import colour_ramp
 from ..heights._grid import read_lattice
 from ..run import Run
@@ -85,7 +86,8 @@ def read_residual_raster(run: Run, name: str, kind: str) -> Residuals:
     if lattice.rows * lattice.columns > MOST_CELLS:
         message = tr("The raster “{layer}” has over {limit} pixels. Clip it, or make its pixels larger.")
         raise LimitError(message.format(layer=layer.name(), limit=MOST_CELLS))
-    values = np.array([read_band(dataset, number + 1) for number in range(count)])
+    nodata = UserNodata(layer)
+    values = np.array([nodata.blank(read_band(dataset, band), band) for band in range(1, count + 1)])
     if (np.abs(values) > _LARGEST_RESIDUAL).any():
         message = tr(
             "The raster “{layer}” holds {value:g}, which is too large for a residual. "

@@ -72,7 +72,7 @@ class AdjustLevelling(GeodesyAlgorithm):
             declare.field("LENGTH_FIELD", tr("Length (km)"), "SECTIONS", optional=True),
             declare.number("ERROR", tr("Expected error of 1 km (mm)"), 2, minimum=0.01),
             declare.number(
-                "TOLERANCE", tr("Tolerance, mm·√km (3, 5, 10, 20 for classes I–IV)"), 5, minimum=0
+                "TOLERANCE", tr("Tolerance, mm/√km (3, 5, 10, 20 for classes I–IV)"), 5, minimum=0
             ),
             *declare.advanced(parameters.normal_gravity(), *model_parameters()),
             *parameters.output(angles=False, label=tr("Adjusted benchmarks")),
