@@ -38,18 +38,20 @@ Call = tuple[str, dict[str, Any]]
 _FIT_MARGIN = 0.1
 
 
-def _field_box(layer_box: LayerBox) -> QgsFieldComboBox:
-    box = QgsFieldComboBox()
-    box.setAllowEmptyFieldName(True)
+class _FieldBox(QgsFieldComboBox):
+    """The fields of the point layer that is chosen in another box."""
 
-    def follow(layer: QgsMapLayer | None) -> None:
-        box.setLayer(layer if is_points(layer) else None)
-        box.setField("")
-        box.setEnabled(is_points(layer))
+    def __init__(self, layer_box: LayerBox) -> None:
+        super().__init__()
+        self.setAllowEmptyFieldName(True)
+        # A method, as Python may collect a closure while a disposed dialog still hears of the project's layers.
+        layer_box.layerChanged.connect(self._follow)
+        self._follow(layer_box.currentLayer())
 
-    layer_box.layerChanged.connect(follow)
-    follow(layer_box.currentLayer())
-    return box
+    def _follow(self, layer: QgsMapLayer | None) -> None:
+        self.setLayer(layer if is_points(layer) else None)
+        self.setField("")
+        self.setEnabled(is_points(layer))
 
 
 def _resolution_box(minutes: float) -> QDoubleSpinBox:
@@ -110,8 +112,8 @@ class ConvertPage(_LayerPage):
         super().__init__(LayerBox())
         self.direction = combo_box([tr("Ellipsoidal to normal"), tr("Normal to ellipsoidal")])
         self.benchmarks = LayerBox(Filter.PointLayer, optional=True)
-        self.field = _field_box(self.layer)
-        self.normal, self.ellipsoidal = _field_box(self.benchmarks), _field_box(self.benchmarks)
+        self.field = _FieldBox(self.layer)
+        self.normal, self.ellipsoidal = _FieldBox(self.benchmarks), _FieldBox(self.benchmarks)
         form = QFormLayout(self)
         form.addRow(tr("Layer or DEM"), self.layer.with_selection())
         form.addRow(tr("Direction"), self.direction)
@@ -186,7 +188,7 @@ class ConvertPage(_LayerPage):
 class FitPage(_LayerPage):
     def __init__(self) -> None:
         super().__init__(LayerBox(Filter.PointLayer))
-        self.normal, self.ellipsoidal, self.names = (_field_box(self.layer) for _ in range(3))
+        self.normal, self.ellipsoidal, self.names = (_FieldBox(self.layer) for _ in range(3))
         self.height_system = combo_box([tr("Not stated"), *(each.label for each in HEIGHT_SYSTEMS[1:])])
         self.resolution = _resolution_box(0.5)
         form = QFormLayout(self)
