@@ -1,5 +1,7 @@
 """The promises that hold for every algorithm."""
 
+import gc
+
 import pytest
 from qgis.core import (
     QgsApplication,
@@ -81,6 +83,8 @@ def test_survives_twenty_runs_through_the_task_manager(identifier, folder):
         # QGIS runs these on the main thread, because they change the project or the profile.
         assert all(run(identifier, **parameters).values for _ in range(20))
         return
+    # The layers that earlier tests left in cycles must not be collected on a task's thread.
+    gc.collect()
     for _ in range(20):
         context, log, loop, outcome = QgsProcessingContext(), Log(), QEventLoop(), []
         context.setProject(QgsProject.instance())

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from qgis.core import (
@@ -15,7 +16,7 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProject,
 )
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from .layer_kinds import is_lines, is_points, is_vector
 
@@ -63,7 +64,7 @@ class Job(QObject):
         is_valid, problem = self.algorithm.checkParameterValues(self._parameters, self._context)
         if not is_valid:
             self.feedback.reportError(problem)
-            self.finished.emit()
+            self._announce_end()
             return
         self._task = QgsProcessingAlgRunnerTask(
             self.algorithm, self._parameters, self._context, self.feedback
@@ -97,8 +98,15 @@ class Job(QObject):
         if succeeded:
             self.results = results
             self._open_layers()
+        self._announce_end()
+
+    def _announce_end(self) -> None:
         self.finished.emit()
-        _running.discard(self)
+        # A slot that holds this job makes a cycle, and the next run's thread would be the one to collect it.
+        if self.receivers(self.finished):
+            self.finished.disconnect()
+        # The task that calls this still points at the context and the feedback.
+        QTimer.singleShot(0, partial(_running.discard, self))
 
     def _open_layers(self) -> None:
         pending = [

@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 
 from scripts.desktop import wait
@@ -8,3 +10,5 @@ def deleted_dialogs():
     """QGIS's event loop deletes a disposed dialog. Without one, it would go on hearing of later tests' layers."""
     yield
     wait()
+    # Here, and not on the thread of a later test's background run.
+    gc.collect()

@@ -1,5 +1,8 @@
 """The Reproject and Heights dialogs must run what they show, whatever happened before."""
 
+import gc
+import weakref
+
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsProject, QgsSettings
 from qgis.PyQt.QtCore import Qt
@@ -181,3 +184,16 @@ def test_a_typed_extent_is_shown_in_degrees_or_refused(open_with):
     edit.selectAll()
     QTest.keyClicks(edit, "30,31,nonsense")
     assert not click_run(dialog) and "Choose an extent" in messages(dialog)
+
+
+def test_a_finished_job_is_freed_without_the_garbage_collector(open_with):
+    dialog = open_with(add())
+    gc.disable()
+    try:
+        dialog.run_button.click()
+        job = weakref.ref(dialog.job)
+        wait(lambda: dialog.job is None)
+        wait(seconds=0.1)
+        assert job() is None
+    finally:
+        gc.enable()
