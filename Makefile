@@ -12,7 +12,7 @@ demo: runtime
 	$(QGIS_PYTHON) -m scripts.demo
 
 test: tools
-	$(PYTHON) -m pytest -q $(TESTS)
+	scripts/test.sh $(TESTS)
 
 lint: tools
 	scripts/lint.sh

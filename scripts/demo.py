@@ -77,10 +77,10 @@ def _write_points(path: Path, points: np.ndarray, code: int) -> Path:
 
 def run_three_jobs(home: Path, folder: Path, resolution: float = 2) -> list[dict[str, Any]]:
     """The results of `reproject`, `fithelmert` and `quasigeoid`, with the plugin that is under `home`."""
-    gdal.UseExceptions()
     qgis_process(home, "plugins", "enable", package.NAME)
     regions = folder / "regions_wgs84.gpkg"
-    gdal.VectorTranslate(str(regions), WORLD_MAP, layers=["states_provinces"], where="fips LIKE 'UP%'")
+    select = ["ogr2ogr", "-where", "fips LIKE 'UP%'", str(regions), WORLD_MAP, "states_provinces"]
+    subprocess.run(select, check=True)
     source, target = generate_common_points(folder)
     fit = {
         "OUTPUT": "generated_helmert.json",
@@ -109,6 +109,7 @@ def run_three_jobs(home: Path, folder: Path, resolution: float = 2) -> list[dict
 
 
 def main() -> None:
+    gdal.UseExceptions()
     folder = ROOT / "build" / "demo"
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir(parents=True)
