@@ -117,9 +117,9 @@ class Reprojection:
     def _add_areas(
         self, features: list[QgsFeature], before: list[float | None], after: list[float | None]
     ) -> None:
-        for feature, old, new in zip(features, before, after):
-            change = None if old is None or new is None else new - old
-            feature.setAttributes([*feature.attributes(), old, new, change])
+        changes = [None if old is None or new is None else new - old for old, new in zip(before, after)]
+        self._output.fill_columns(features, before, after, changes)
+        for old, change in zip(before, changes):
             if old and change and abs(change) > abs(self.largest_area_change[0]):
                 self.largest_area_change = (change, change / old)
 

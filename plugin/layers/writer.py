@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections import deque
 from collections.abc import Iterable, Sequence
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -41,10 +43,19 @@ class Writer:
         self.count += len(features)
 
     def add_columns(self, features: Sequence[QgsFeature], *columns: Iterable[Any]) -> None:
-        """Write these features, each with its value from every column appended. NaN becomes null."""
-        for feature, row in zip(features, zip(*map(_cells, columns))):
-            feature.setAttributes([*feature.attributes(), *row])
+        """Write these features, each with its value from every column appended."""
+        self.fill_columns(features, *columns)
         self.add(list(features))
+
+    def fill_columns(self, features: Sequence[QgsFeature], *columns: Iterable[Any]) -> None:
+        """Give features the output's last columns, for `add` to write later. None and NaN become null.
+
+        The attributes before them never pass through Python, and the loops run in C.
+        """
+        count = len(self.fields)
+        deque(map(QgsFeature.resizeAttributes, features, repeat(count)), 0)
+        for index, column in enumerate(columns, count - len(columns)):
+            deque(map(QgsFeature.setAttribute, features, repeat(index), _cells(column)), 0)
 
     def add_rows(self, geometries: Iterable[QgsGeometry | None] | None, *columns: Iterable[Any]) -> None:
         """Write new features from columns, with geometries unless the layer is a table."""
@@ -78,8 +89,9 @@ class Writer:
 
 def _cells(column: Iterable[Any]) -> list[Any]:
     """Plain Python values, because Qt stores a numpy scalar as an opaque object."""
-    if isinstance(column, np.ndarray) and column.dtype == float and np.isfinite(column).all():
-        return column.tolist()
+    if isinstance(column, np.ndarray) and column.dtype == float:
+        finite = np.isfinite(column)
+        return (column if finite.all() else np.where(finite, column.astype(object), np.array(None))).tolist()
     if hasattr(column, "tolist"):
         cells = column.tolist()
     else:

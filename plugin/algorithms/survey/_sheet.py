@@ -12,11 +12,11 @@ from qgis.core import QgsFeature, QgsGeometry, QgsPoint, QgsProcessingFeatureSou
 
 from ...core.angles import format_dms
 from ...core.text import tr
-from ...layers.appending import Column, append_columns, copy_in_batches
+from ...layers.copying import copy_in_batches
 from ...layers.writer import Writer
 from ..run import Run
 from ._parameters import given
-from ._rows import Rows, warn_of_reasons
+from ._rows import Rows, spread, warn_of_reasons
 
 Computed = Mapping[str, Any]
 
@@ -93,16 +93,16 @@ class Sheet:
             for feature, shown, point in zip(rows.features, rows.shown(NEW_POINT), points):
                 feature.setGeometry(QgsGeometry(QgsPoint(*point)) if shown else QgsGeometry())
         columns = [self._column(rows, name, computed.get(name)) for name in self._columns]
-        append_columns(rows.features, self._source.fields().count(), [*columns, (rows.reasons, ~rows.good)])
+        self._writer.fill_columns(rows.features, *columns, rows.reasons)
         self._reasons.update(rows.reasons[~rows.good])
 
-    def _column(self, rows: Rows, name: str, values: np.ndarray | None) -> Column:
+    def _column(self, rows: Rows, name: str, values: np.ndarray | None) -> np.ndarray:
         if values is None:
-            return rows.reasons, np.zeros_like(rows.good)
-        shown = rows.shown(name) & (np.isfinite(values) if values.dtype == float else True)
+            return np.full(len(rows.good), np.nan)
+        shown = rows.shown(name)
         if self._as_text and self._columns[name] is Degrees:
-            values = np.array([format_dms(each, 6) for each in values.tolist()], dtype=object)
-        return values, shown
+            values = np.array([format_dms(each, 6) or None for each in values.tolist()], dtype=object)
+        return spread(values[shown], shown)
 
 
 def _quietly(work: Callable[..., Any], *arguments: Any) -> Any:

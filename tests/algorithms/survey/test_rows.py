@@ -127,7 +127,7 @@ def test_results_and_reasons_reach_a_file(tmp_path, suffix):
 
 @pytest.mark.parametrize("stored", [None, "lines.gpkg", "lines.shp", "lines.csv"])
 def test_no_row_inherits_from_an_earlier_batch(tmp_path, monkeypatch, stored):
-    monkeypatch.setattr("uageodesy.plugin.layers.appending._BATCH", 4)
+    monkeypatch.setattr("uageodesy.plugin.layers.copying._BATCH", 4)
     degrees = [None if number % 7 == 3 else number + 1 for number in range(40)]
     notes = [None if number % 3 else f"note {number}" for number in range(40)]
     layer = make_layer([each and f"LineString (0 0, {each} 0)" for each in degrees], note=notes)

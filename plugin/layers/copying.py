@@ -7,31 +7,17 @@ that made them would spend their time handing it over.
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from itertools import compress, repeat
+from itertools import compress
 from typing import Callable, cast
 
-import numpy as np
 from qgis.core import QgsFeature, QgsFeatureIterator, QgsFeatureSource
 
 from ..core.progress import Progress
 from .features import iterate
 from .writer import Writer
 
-# A column's values and the rows that have one.
-Column = tuple[np.ndarray, np.ndarray]
-
 _BATCH = 2500
-
-
-def append_columns(features: Sequence[QgsFeature], first: int, columns: Sequence[Column]) -> None:
-    """Put the columns after the features' `first` attributes, which never pass through Python."""
-    deque(map(QgsFeature.resizeAttributes, features, repeat(first + len(columns))), 0)
-    for index, (values, shown) in enumerate(columns, first):
-        if shown.any():
-            some = features if shown.all() else compress(features, shown.tolist())
-            deque(map(QgsFeature.setAttribute, some, repeat(index), values[shown].tolist()), 0)
 
 
 def copy_in_batches(
