@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
+
+from .progress import SILENT, Progress
 
 # In pixels. Rounding must not push a point off the grid, or add a column to it.
 _SLACK = 1e-6
@@ -65,6 +68,15 @@ class Lattice:
         """At most this many rows, from `first_row` on."""
         north, rows = self.north - first_row * self.step_y, min(rows, self.rows - first_row)
         return Lattice(self.west, north, self.step_x, self.step_y, self.columns, rows, self.in_degrees)
+
+    def strips(self, pixels: int, progress: Progress = SILENT) -> Iterator[tuple[slice, Lattice, Progress]]:
+        """Whole rows, about this many pixels at a time: their slice, their lattice and their share of the progress."""
+        count = max(pixels // self.columns, 1)
+        for first in range(0, self.rows, count):
+            strip = self.strip(first, count)
+            share = progress.part(first / self.rows, (first + strip.rows) / self.rows)
+            share(0)
+            yield slice(first, first + strip.rows), strip, share
 
     @property
     def circles_the_earth(self) -> bool:

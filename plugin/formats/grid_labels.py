@@ -30,16 +30,22 @@ def label_metadata(labels: Labels) -> dict[str, str]:
     return {_PREFIX + key: value for key, value in items.items() if value}
 
 
+def check_format(metadata: Mapping[str, str], path: os.PathLike[str] | str, kind: str, newest: int) -> None:
+    """Refuse a raster of ours that holds something else, or comes from a newer plugin."""
+    if (found := metadata.get(f"{_PREFIX}FORMAT")) is not None:
+        version = parse_number(metadata.get(f"{_PREFIX}VERSION", ""))
+        header = {"format": found, "version": int(version) if version.is_integer() else None}
+        check_document(header, path, kind, newest)
+
+
 def read_labels(metadata: Mapping[str, str], path: os.PathLike[str] | str) -> Labels | None:
     """None if the metadata is not ours."""
     items = {key[len(_PREFIX) :]: value for key, value in metadata.items() if key.startswith(_PREFIX)}
     if "FORMAT" not in items:
         return None
-    version = parse_number(items.get("VERSION", ""))
     if items["FORMAT"] != FORMAT:
         raise FormatError(tr("The file {path} does not hold a quasigeoid.").format(path=path))
-    header = {"format": FORMAT, "version": int(version) if version.is_integer() else None}
-    check_document(header, path, FORMAT, VERSION)
+    check_format(metadata, path, FORMAT, VERSION)
     accuracy = parse_number(items.get("ACCURACY", ""))
     try:
         return Labels(

@@ -9,9 +9,8 @@ from dataclasses import dataclass
 
 from ..core.errors import FormatError
 from ..core.gravity.kernels import GravityKind
-from ..core.numbers import parse_number
 from ..core.text import tr
-from .documents import check_document
+from .grid_labels import check_format
 
 FIELD = "removed"
 GRAVITY, QUASIGEOID = "uageodesy-residual-gravity", "uageodesy-residual-quasigeoid"
@@ -59,11 +58,5 @@ def residual_metadata(kind: str, removal: Removal | None) -> dict[str, str]:
 
 def read_removal(metadata: Mapping[str, str], kind: str, path: os.PathLike[str] | str) -> Removal | None:
     """The record in a raster's metadata. A raster of ours that holds something else is refused."""
-    if "UAGEODESY_FORMAT" in metadata:
-        version = parse_number(metadata.get("UAGEODESY_VERSION", ""))
-        header = {
-            "format": metadata["UAGEODESY_FORMAT"],
-            "version": int(version) if version.is_integer() else None,
-        }
-        check_document(header, path, kind, VERSION)
+    check_format(metadata, path, kind, VERSION)
     return parse_removal(metadata.get("UAGEODESY_REMOVED", ""))

@@ -51,9 +51,8 @@ def contours(
     def carry_on(fraction: float, *_: Any) -> bool:
         return not progress.cancelled()
 
-    store = ogr.GetDriverByName("MEM" if int(gdal.VersionInfo()) >= 3110000 else "Memory").CreateDataSource(
-        ""
-    )
+    driver = "MEM" if int(gdal.VersionInfo()) >= 3110000 else "Memory"
+    store = ogr.GetDriverByName(driver).CreateDataSource("")
     lines = store.CreateLayer("contours", geom_type=ogr.wkbLineString)
     lines.CreateField(ogr.FieldDefn(LEVEL_FIELD, ogr.OFTReal))
     options = [f"LEVEL_INTERVAL={interval!r}", f"NODATA={NODATA}", "ELEV_FIELD=0"]

@@ -10,7 +10,7 @@ from osgeo import gdal
 from qgis.core import QgsRasterLayer
 
 from ..core.errors import InputError
-from ..core.gravity.areas import unwrapped
+from ..core.gravity.areas import METRES_PER_DEGREE, unwrapped
 from ..core.gravity.positions import route_for
 from ..core.grid import Grid, Lattice, bilinear
 from ..core.progress import SILENT, Progress
@@ -24,7 +24,6 @@ from .nodata import UserNodata
 # Beyond this, in metres up or down, a value is a no-data mark that the file does not declare.
 _PLAUSIBLE = 9000.0
 _FEET = {"ft": 0.3048, "foot": 0.3048, "feet": 0.3048, "us survey foot": 1200 / 3937}
-_METRES_PER_DEGREE = 111_195.0
 _TILE = 1024
 _MOST_SAMPLES = 8  # along one side of a cell
 _SAMPLES_AT_ONCE = 2**20
@@ -59,7 +58,7 @@ class Dem:
         """A pixel's size from north to south, in metres."""
         size = math.hypot(self._transform[2], self._transform[5])
         return size * (
-            _METRES_PER_DEGREE if self._system.kind is Kind.GEOGRAPHIC else self._system.metres_per_unit
+            METRES_PER_DEGREE if self._system.kind is Kind.GEOGRAPHIC else self._system.metres_per_unit
         )
 
     def heights_at(
@@ -88,19 +87,14 @@ class Dem:
 
     def mean_heights(self, lattice: Lattice, progress: Progress = SILENT) -> Grid:
         """The mean of up to 8 × 8 samples in each cell of a WGS-84 lattice. NaN where a cell has none."""
-        side = min(max(round(lattice.step_y * _METRES_PER_DEGREE / self.spacing), 1), _MOST_SAMPLES)
-        means, rows = np.empty(lattice.shape), max(_SAMPLES_AT_ONCE // (lattice.columns * side**2), 1)
-        for first in range(0, lattice.rows, rows):
-            strip = lattice.strip(first, rows)
-            steps, counts = (
-                (strip.step_x / side, strip.step_y / side),
-                (strip.columns * side, strip.rows * side),
-            )
-            share = progress.part(first / lattice.rows, (first + strip.rows) / lattice.rows)
-            samples = self.heights_at(*Lattice(strip.west, strip.north, *steps, *counts).centres(), share)
-            samples = samples.reshape(strip.rows, side, strip.columns, side)
+        side = min(max(round(lattice.step_y * METRES_PER_DEGREE / self.spacing), 1), _MOST_SAMPLES)
+        means = np.empty(lattice.shape)
+        for rows, strip, share in lattice.strips(_SAMPLES_AT_ONCE // side**2, progress):
+            steps = strip.step_x / side, strip.step_y / side
+            fine = Lattice(strip.west, strip.north, *steps, strip.columns * side, strip.rows * side)
+            samples = self.heights_at(*fine.centres(), share).reshape(strip.rows, side, strip.columns, side)
             count = np.isfinite(samples).sum(axis=(1, 3))
-            means[first : first + rows] = np.nansum(samples, axis=(1, 3)) / np.where(count, count, np.nan)
+            means[rows] = np.nansum(samples, axis=(1, 3)) / np.where(count, count, np.nan)
         return Grid(lattice, means)
 
     def _pixels(self, longitude: np.ndarray, latitude: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

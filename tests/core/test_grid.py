@@ -29,3 +29,13 @@ def test_there_is_no_value_outside_or_beside_a_void():
 def test_a_global_grid_has_no_seam():
     grid = Grid(Lattice(-180, 90, 90, 180, 4, 1), np.array([[1.0, 2, 3, 5]]))
     assert grid.sample([180, -180, 157.5], 0) == pytest.approx([3, 3, 4])
+
+
+@pytest.mark.parametrize(("pixels", "heights"), [(1, [1] * 5), (9, [2, 2, 1]), (100, [5])])
+def test_strips_hold_each_row_once(pixels, heights):
+    lattice = Lattice(30, 51, 0.1, 0.2, 4, 5)
+    strips = list(lattice.strips(pixels))
+    assert [strip.rows for _, strip, _ in strips] == heights
+    for rows, strip, share in strips:
+        assert strip.y == pytest.approx(lattice.y[rows])
+        assert (share.start, share.end) == pytest.approx((rows.start / 5, rows.stop / 5))

@@ -8,8 +8,9 @@ from typing import Any
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.gravity.areas import bounds_of, clipped, unwrapped, widened, within
+from ...core.gravity.areas import box_around, clipped, unwrapped, widened
 from ...core.gravity.gridding import FEWEST_STATIONS, INFLUENCE, require_stations
+from ...core.systems.areas import contains
 from ...core.systems.system import Bounds
 from ...core.text import tr
 from ...reports import gravimetry as report
@@ -67,10 +68,8 @@ def run_chain(run: Run) -> dict[str, Any]:
         }
         parts = {tr("Residual gravity"): residual.values, tr("Global model"): of_model}
         if field.relief:
-            steps[tr("Less the residual terrain")], parts[tr("Residual terrain")] = (
-                removed.residual,
-                of_terrain,
-            )
+            steps[tr("Less the residual terrain")] = removed.residual
+            parts[tr("Residual terrain")] = of_terrain
         steps[tr("After screening")] = removed.residual[~screening.rejected]
         steps[tr("Cell means")] = gridded.means[gridded.support > 0.5]
         page = Page(tr("Gravimetric quasigeoid"))
@@ -95,7 +94,7 @@ def _near(run: Run, points: Points, wanted: Bounds) -> Points:
     require_stations(len(points.rows))
     middle = (wanted[0] + wanted[2]) / 2, (wanted[1] + wanted[3]) / 2
     points = replace(points, longitude=unwrapped(points.longitude, middle[0]))
-    near = within(widened(wanted, INFLUENCE), points.longitude, points.latitude)
+    near = contains(widened(wanted, INFLUENCE), points.longitude, points.latitude)
     if near.sum() < 10 * FEWEST_STATIONS:
         away = np.hypot(points.longitude - middle[0], points.latitude - middle[1])
         near[np.argsort(away)[: 10 * FEWEST_STATIONS]] = True
@@ -109,5 +108,5 @@ def _near(run: Run, points: Points, wanted: Bounds) -> Points:
 def _with_stations(extent: Bounds, points: Points, limits: Bounds) -> Bounds:
     """The box around the extent and the stations, within these limits."""
     return clipped(
-        bounds_of(np.r_[points.longitude, extent[::2]], np.r_[points.latitude, extent[1::2]]), limits
+        box_around(np.r_[points.longitude, extent[::2]], np.r_[points.latitude, extent[1::2]]), limits
     )

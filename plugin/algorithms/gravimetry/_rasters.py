@@ -30,9 +30,8 @@ from ..run import Run
 RESIDUAL_NAMES = ("zeta_res", "xi_res", "eta_res")
 
 _SUPPORT, _HEIGHT = "support", "h_normal"
-_LARGEST_RESIDUAL = (
-    2000.0  # mGal or less; beyond it, a value is a no-data mark that the file does not declare
-)
+# Beyond this, a value is a no-data mark that the file does not declare.
+_LARGEST_RESIDUAL = 2000.0
 
 Bands = Mapping[str, tuple[str, np.ndarray]]  # a name to a unit and values
 

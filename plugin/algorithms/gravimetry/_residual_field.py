@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.gravity import integration
-from ...core.gravity.areas import bounds_of, check_latitudes
+from ...core.gravity.areas import box_around, check_latitudes
 from ...core.gravity.gridding import Gridded, Method, choose_cells, grid_residuals, require_stations
 from ...core.gravity.kernels import GravityKind, Kernel
 from ...core.gravity.relief import fill_gaps
@@ -51,7 +51,7 @@ def write_screened(run: Run, name: str, points: Points, screening: Screening, so
 
 def grid_points(run: Run, points: Points, wanted: Bounds | None, progress: Progress) -> tuple[Gridded, str]:
     place, method = (points.longitude, points.latitude), Method(run.choice("METHOD"))
-    check_latitudes(wanted or bounds_of(*place))
+    check_latitudes(wanted or box_around(*place))
     cells = choose_cells(*place, run.optional_number("CELL_SIZE"), wanted)
     noise = run.optional_number("NOISE")
     gridded = grid_residuals(*place, points.values[0], points.known_height, cells, method, noise, progress)

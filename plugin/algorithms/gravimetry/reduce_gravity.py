@@ -44,10 +44,8 @@ class ReduceGravity(GeodesyAlgorithm):
         from ._known_field import only_observed, read_kind, read_reduction
         from ._points import read_gravity
 
-        points, reduction = (
-            only_observed(run, read_gravity(run, run.progress.part(0, 0.7))),
-            read_reduction(run),
-        )
+        points = only_observed(run, read_gravity(run, run.progress.part(0, 0.7)))
+        reduction = read_reduction(run)
         # The arithmetic is the same for both kinds, and only the heights' meaning differs.
         read_kind(run, points)
         place = points.latitude, points.known_height

@@ -45,14 +45,14 @@ class RemoveGravity(GeodesyAlgorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ...core.gravity.areas import bounds_of
+        from ...core.gravity.areas import box_around
         from ...formats.residuals import FIELD
         from ._known_field import known_field, read_ground, record_of, reduced_stations, remove
         from ._points import read_gravity
 
         model, ground, part = read_model(run), read_ground(run), run.progress.part
         points, stations = reduced_stations(run, read_gravity(run, part(0, 0.1)))
-        area = bounds_of(points.longitude, points.latitude)
+        area = box_around(points.longitude, points.latitude)
         field, notes = known_field(run, model, ground, run.integer("DENSITY"), area, part(0.1, 0.4))
         removed = remove(run, field, stations, part(0.4, 0.95))
         columns: dict[str, Any] = {

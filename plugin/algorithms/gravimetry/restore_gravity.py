@@ -45,11 +45,8 @@ class RestoreGravity(GeodesyAlgorithm):
         from ._known_field import field_to_restore, read_ground, surface
         from ._rasters import read_residual_raster, write_quasigeoid
 
-        residual, ground, part = (
-            read_residual_raster(run, "INPUT", QUASIGEOID),
-            read_ground(run),
-            run.progress.part,
-        )
+        residual = read_residual_raster(run, "INPUT", QUASIGEOID)
+        ground, part = read_ground(run), run.progress.part
         lattice, place = residual.lattice, residual.lattice.centres()
         field, notes = field_to_restore(run, residual.removal, ground, lattice.bounds, part(0, 0.25))
         heights, note = surface(run, ground, place, residual.heights, part(0.25, 0.3))

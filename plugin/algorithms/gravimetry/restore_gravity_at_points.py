@@ -42,7 +42,7 @@ class RestoreGravityAtPoints(GeodesyAlgorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ...core.gravity.areas import bounds_of
+        from ...core.gravity.areas import box_around
         from ...core.gravity.remove_restore import RESULTS
         from ._known_field import field_to_restore, read_ground, surface
         from ._points import read_points
@@ -51,7 +51,7 @@ class RestoreGravityAtPoints(GeodesyAlgorithm):
         ground, part = read_ground(run), run.progress.part
         points = read_points(run, RESIDUAL_NAMES, run.text("HEIGHT_FIELD"), part(0, 0.1))
         place, heights = (points.longitude, points.latitude), points.height
-        field, notes = field_to_restore(run, points.removal(), ground, bounds_of(*place), part(0.1, 0.5))
+        field, notes = field_to_restore(run, points.removal(), ground, box_around(*place), part(0.1, 0.5))
         if heights is None:
             heights, note = surface(run, ground, place, None, part(0.5, 0.55))
             notes.append(note)

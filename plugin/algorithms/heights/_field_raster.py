@@ -46,10 +46,7 @@ class FieldRaster:
         lattice = self.lattice
         route = route_to_wgs84(self.system, *np.meshgrid(lattice.x[[0, -1]], lattice.y[[0, -1]]))
         pixels = _STRIP_PIXELS * (_PLAIN_STRIP_FACTOR if self._is_wgs84 and not self.dem else 1)
-        rows = max(pixels // lattice.columns, 1)
-        for first in range(0, lattice.rows, rows):
-            strip = lattice.strip(first, rows)
-            share = progress.part(first / lattice.rows, (first + strip.rows) / lattice.rows)
+        for _, strip, share in lattice.strips(pixels, progress):
             bands = list(self._compute(strip, route, share).values())
             known = bands[0][np.isfinite(bands[0])]
             self.empty += bands[0].size - known.size
@@ -81,7 +78,7 @@ class FieldRaster:
                 self.model, longitude, latitude, heights, self.quantities, progress, normal_heights=True
             )
         elif self._is_wgs84:
-            fields = on_grid(self.model, strip, 0.0, self.quantities, progress)
+            fields = on_grid(self.model, strip, self.quantities, progress)
         else:
             fields = at_points(self.model, longitude, latitude, 0.0, self.quantities, progress)
         return over_usk2000(fields, longitude, latitude) if self.base is Base.USK2000 else fields

@@ -91,7 +91,7 @@ def read_bounds(run: Run, target: System) -> Bounds:
 def _transform_bounds(bounds: Bounds, source: System, target: System) -> Bounds:
     import numpy as np
 
-    from ...core.gravity.areas import bounds_of, unwrapped
+    from ...core.gravity.areas import box_around, unwrapped
     from ...core.gravity.positions import route_for
     from ...core.systems.describe import from_geodetic
     from ...core.systems.system import Kind
@@ -106,10 +106,10 @@ def _transform_bounds(bounds: Bounds, source: System, target: System) -> Bounds:
             )
         )
     if target.kind is not Kind.GEOGRAPHIC:
-        return bounds_of(x, y)
+        return box_around(x, y)
     pole_x, pole_y, _ = from_geodetic(source, 0.0, np.array([-90.0, 90.0]))
     has_south, has_north = (west < pole_x) & (pole_x < east) & (south < pole_y) & (pole_y < north)
     if has_south or has_north:
         return -180.0, -90.0 if has_south else float(y.min()), 180.0, 90.0 if has_north else float(y.max())
     # An extent across 180° runs on past it.
-    return bounds_of(unwrapped(x, x[_SAMPLES // 2, _SAMPLES // 2]), y)
+    return box_around(unwrapped(x, x[_SAMPLES // 2, _SAMPLES // 2]), y)

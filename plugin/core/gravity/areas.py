@@ -26,7 +26,8 @@ def check_latitudes(bounds: Bounds) -> None:
         )
 
 
-def bounds_of(longitude: np.ndarray, latitude: np.ndarray) -> Bounds:
+def box_around(longitude: np.ndarray, latitude: np.ndarray) -> Bounds:
+    """Of finite coordinates, which may run past 180° or be in metres."""
     return float(longitude.min()), float(latitude.min()), float(longitude.max()), float(latitude.max())
 
 
@@ -42,11 +43,6 @@ def clipped(bounds: Bounds, limits: Bounds) -> Bounds:
     """The part within the limits. If there is none, it is a piece of their edge."""
     west, south, east, north = np.clip(bounds, np.tile(limits[:2], 2), np.tile(limits[2:], 2)).tolist()
     return west, south, east, north
-
-
-def within(bounds: Bounds, longitude: np.ndarray, latitude: np.ndarray) -> np.ndarray:
-    west, south, east, north = bounds
-    return (longitude >= west) & (longitude <= east) & (latitude >= south) & (latitude <= north)
 
 
 def unwrapped(longitude: np.ndarray, middle: float) -> np.ndarray:

@@ -46,11 +46,10 @@ def on_rows(
     model: GravityModel,
     longitude: np.ndarray,
     latitude: np.ndarray,
-    height: float,
     gradient: bool,
     progress: Progress,
 ) -> np.ndarray:
-    """Every pair of these longitudes and evenly spaced latitudes, at one height: indexed [part, row, column]."""
+    """Every pair of these longitudes and evenly spaced latitudes, on the ellipsoid: indexed [part, row, column]."""
     result = np.empty((4 if gradient else 1, len(latitude), len(longitude)))
     wavenumber = math.radians(1.007 * model.max_degree)  # the meridian's curvature varies by this much
     circles = min(np.ptp(latitude) * wavenumber / 2, len(latitude))
@@ -61,7 +60,7 @@ def on_rows(
         # Along a meridian the field is band-limited, so a few nodes can stand for many rows.
         spread = window.weights(latitude[rows]) if window.count < len(rows) else None
         nodes = latitude[rows] if spread is None else window.nodes
-        series = _series(model, nodes, height, gradient, share.part(0, 0.9))
+        series = _series(model, nodes, 0.0, gradient, share.part(0, 0.9))
         for first in range(0, len(longitude), _COLUMNS_AT_ONCE):
             share(0.9 + 0.1 * first / len(longitude))
             columns = slice(first, first + _COLUMNS_AT_ONCE)

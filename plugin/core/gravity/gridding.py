@@ -15,7 +15,7 @@ from ..numerics.neighbours import Neighbours
 from ..progress import SILENT, Progress
 from ..systems.system import Bounds
 from ..text import tr
-from .areas import METRES_PER_DEGREE, bounds_of, clipped, covering, widened
+from .areas import METRES_PER_DEGREE, box_around, clipped, covering, widened
 from .covariance import CovarianceFit, fit_gravity_covariance, sample
 from .neighbourhoods import Neighbourhoods, neighbourhoods
 from .resampling import cell_means, fade
@@ -67,7 +67,7 @@ def choose_cells(
     Unless given, the size is the largest of 0.5′, 1′ and 2′ that is below the stations' spacing, as memory allows.
     """
     require_stations(len(longitude))
-    box = widened(bounds_of(longitude, latitude), INFLUENCE)
+    box = widened(box_around(longitude, latitude), INFLUENCE)
     box = box if wanted is None else clipped(box, wanted)
     if minutes is None:
         points = on_sphere(longitude, latitude)

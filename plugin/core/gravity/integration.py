@@ -16,8 +16,9 @@ from ..ellipsoid import GRS80
 from ..errors import InputError
 from ..grid import Grid, Lattice
 from ..progress import SILENT, Progress
+from ..systems.areas import contains
 from ..text import tr
-from .areas import bounds_of, clipped, covering, widened, within
+from .areas import box_around, clipped, covering, widened
 from .caps import CAP_CELLS, Stencil, gradient_weights, kernel_weights, share_weights
 from .convolution import block_of, convolve
 from .kernels import Kernel
@@ -51,7 +52,7 @@ def integrate_points(
         (lattice.north - latitude) / lattice.step_y - 0.5,
         (longitude - lattice.west) / lattice.step_x - 0.5,
     )
-    felt = within(widened(lattice.bounds, 2 * kernel.cap), longitude, latitude)
+    felt = contains(widened(lattice.bounds, 2 * kernel.cap), longitude, latitude)
     for index in np.flatnonzero(felt):
         progress(index / len(latitude))
         weights = kernel_weights(kernel, Stencil.of(lattice, latitude[index]))
@@ -65,7 +66,7 @@ def cap_share_at(
 ) -> np.ndarray:
     """As `cap_share`, at points."""
     cells = covering(
-        clipped(bounds_of(longitude, latitude), widened(support.lattice.bounds, 2 * cap)), support.lattice, 1
+        clipped(box_around(longitude, latitude), widened(support.lattice.bounds, 2 * cap)), support.lattice, 1
     )
     return np.nan_to_num(Grid(cells, cap_share(support, cap, cells, progress)).sample(longitude, latitude))
 

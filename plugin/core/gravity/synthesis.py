@@ -62,33 +62,21 @@ def zeta_at(
     normal_heights: bool = False,
 ) -> np.ndarray:
     """ζ alone, as `at_points` gives it."""
-    zeta = Quantity.ZETA
-    return at_points(model, longitude, latitude, height, [zeta], progress, normal_heights=normal_heights)[
-        zeta
-    ]
+    fields = at_points(
+        model, longitude, latitude, height, [Quantity.ZETA], progress, normal_heights=normal_heights
+    )
+    return fields[Quantity.ZETA]
 
 
 def on_grid(
     model: GravityModel,
     lattice: Lattice,
-    heights: ArrayLike = 0.0,
     quantities: Sequence[Quantity] = (Quantity.ZETA,),
     progress: Progress = SILENT,
-    *,
-    normal_heights: bool = False,
 ) -> Fields:
-    """Each quantity at the pixel centres. `heights` is one number, which is fastest, or one for each pixel."""
-    longitude, latitude = lattice.x, lattice.y[:, None]
-    height = np.asarray(heights, dtype=float)
-    is_plain = height.ndim == 0 and not normal_heights and HEIGHT_LIMITS[0] <= height <= HEIGHT_LIMITS[1]
-    if not is_plain or np.abs(latitude).max() > 90:
-        return at_points(
-            model, longitude, latitude, height, quantities, progress, normal_heights=normal_heights
-        )
-    potential = circles.on_rows(
-        model, longitude, lattice.y, float(height), needs_gradient(quantities), progress
-    )
-    return from_potential(potential, latitude, height, model.zero_term, quantities)
+    """Each quantity on the ellipsoid, at the centres of pixels that lie between the poles."""
+    potential = circles.on_rows(model, lattice.x, lattice.y, needs_gradient(quantities), progress)
+    return from_potential(potential, lattice.y[:, None], np.zeros(1), model.zero_term, quantities)
 
 
 def _smooth(model: GravityModel) -> GravityModel:

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..errors import InputError
+from ..gravity.areas import METRES_PER_DEGREE
 from ..gravity.egm2008 import egm2008
 from ..gravity.synthesis import zeta_at
 from ..text import tr
@@ -71,9 +72,9 @@ def _refuse_wild_values(source: HeightGrid) -> None:
 def _refuse_cliffs(source: HeightGrid) -> None:
     """A mistyped node or a margin filled with zeros may be too small a part to fail the comparison."""
     lattice, values = source.grid.lattice, source.grid.values
-    metres, rows = 111_200 if lattice.in_degrees else 1, max(_STRIP_NODES // lattice.columns, 1)
-    for first in range(0, lattice.rows, rows):
-        strip = values[first : first + rows + 1]
+    metres = METRES_PER_DEGREE if lattice.in_degrees else 1
+    for rows, _, _ in lattice.strips(_STRIP_NODES):
+        strip = values[rows.start : rows.stop + 1]
         for axis, step in enumerate((lattice.step_y, lattice.step_x)):
             cliffs = np.argwhere(np.abs(np.diff(strip, axis=axis)) > 1 + _STEEPEST * step * metres)
             if len(cliffs):
@@ -88,7 +89,7 @@ def _refuse_cliffs(source: HeightGrid) -> None:
                         one=strip[row, column],
                         other=strip[row + 1 - axis, column + axis],
                         east=lattice.x[column],
-                        north=lattice.y[first + row],
+                        north=lattice.y[rows.start + row],
                     )
                 )
 

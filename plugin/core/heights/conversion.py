@@ -90,11 +90,6 @@ class HeightConverter:
         )
 
     @property
-    def accuracy(self) -> float:
-        """A standard error of ζ in metres. `Heights.error` is finer if the grid has an error band."""
-        return self.quasigeoid.accuracy
-
-    @property
     def warnings(self) -> tuple[str, ...]:
         warnings = list(self.quasigeoid.warnings)
         if self.base is None and self._to_frame:

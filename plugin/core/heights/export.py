@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..errors import InputError, LimitError
+from ..gravity.areas import METRES_PER_DEGREE
 from ..grid import Grid, Lattice
 from ..progress import SILENT, Progress
 from ..systems.system import Bounds, System
@@ -95,7 +96,7 @@ def _geographic_lattice(source: HeightGrid, frame: System) -> Lattice:
     west, south, east, north = (
         float(extreme(each)) for extreme in (np.nanmin, np.nanmax) for each in (longitude, latitude)
     )
-    step_y = own.step_y * (source.system.metres_per_unit if source.system else 1) / 111_200
+    step_y = own.step_y * (source.system.metres_per_unit if source.system else 1) / METRES_PER_DEGREE
     step_x = step_y * own.step_x / own.step_y / math.cos(math.radians((south + north) / 2))
     columns, rows = math.ceil((east - west) / step_x), math.ceil((north - south) / step_y)
     if columns * rows > _MOST_NODES:
@@ -104,9 +105,8 @@ def _geographic_lattice(source: HeightGrid, frame: System) -> Lattice:
 
 
 def _resample(converter: HeightConverter, lattice: Lattice, progress: Progress) -> list[np.ndarray]:
-    bands, rows = np.empty((2, *lattice.shape), np.float32), max(_STRIP_NODES // lattice.columns, 1)
-    for first in range(0, lattice.rows, rows):
-        progress(first / lattice.rows)
-        heights = converter.to_normal(*lattice.strip(first, rows).centres(), 0.0)
-        bands[:, first : first + rows] = heights.zeta, heights.error
+    bands = np.empty((2, *lattice.shape), np.float32)
+    for rows, strip, _ in lattice.strips(_STRIP_NODES, progress):
+        heights = converter.to_normal(*strip.centres(), 0.0)
+        bands[:, rows] = heights.zeta, heights.error
     return list(bands)

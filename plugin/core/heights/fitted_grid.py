@@ -92,18 +92,14 @@ def fit_grid(
     slips = np.nan_to_num(at_own_height - converter.to_ellipsoidal(*place, guessed).zeta)
     terrain_rms = root_mean_square(slips[fit.used])
 
-    bands, rows = np.empty((3, *lattice.shape), np.float32), max(_STRIP_PIXELS // lattice.columns, 1)
-    for first in range(0, lattice.rows, rows):
-        strip = lattice.strip(first, rows)
-        share = progress.part(0.3, 1).part(first / lattice.rows, (first + strip.rows) / lattice.rows)
+    bands = np.empty((3, *lattice.shape), np.float32)
+    for rows, strip, share in lattice.strips(_STRIP_PIXELS, progress.part(0.3, 1)):
         x, y = (each.ravel() for each in strip.centres())
         nodes = route_for(converter.system, frame, x, y).apply(x, y)[:2]
         model = converter.to_ellipsoidal(x, y, ground(*nodes) if ground else 0.0, share.part(0, 0.5))
         correction, error = fit.predict(on_sphere(*nodes), share.part(0.5, 1))
         values = np.array([model.zeta + correction, np.hypot(error, terrain_rms), correction])
-        bands[:, first : first + rows] = np.where(np.isnan(model.zeta), np.nan, values).reshape(
-            3, *strip.shape
-        )
+        bands[:, rows] = np.where(np.isnan(model.zeta), np.nan, values).reshape(3, *strip.shape)
     zeta, band, corrections = (Grid(lattice, each) for each in bands)
 
     warnings = [*benchmarks.warnings, *_fit_warnings(fit, benchmarks)]

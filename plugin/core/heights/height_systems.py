@@ -12,6 +12,7 @@ import numpy as np
 from ..errors import InputError
 from ..numerics.collocation import Covariance, Shape, on_sphere
 from ..progress import SILENT, Progress
+from ..systems.areas import contains
 from ..systems.catalogue import UKRAINE
 from ..text import list_some, tr
 from .benchmarks import merge_repeats
@@ -42,8 +43,7 @@ class Shift:
 
 def national_mean() -> Shift:
     def at(longitude: np.ndarray, latitude: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        west, south, east, north = UKRAINE
-        inside = (longitude >= west) & (longitude <= east) & (latitude >= south) & (latitude <= north)
+        inside = contains(UKRAINE, longitude, latitude)
         return np.where(inside, MEAN, np.nan), np.where(inside, MEAN_ERROR, np.nan)
 
     warning = tr(

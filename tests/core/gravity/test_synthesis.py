@@ -82,14 +82,14 @@ def test_grids(geographiclib, bounds):
     lattice = Lattice.filling(bounds, 1 / 60)
     chosen = np.linspace(0, lattice.rows * lattice.columns - 1, 12).astype(int)
     truth = geographiclib(egm2008(), *(each.ravel()[chosen] for each in lattice.centres()))
-    assert_close(on_grid(egm2008(), lattice, 0.0, list(Quantity)), truth, chosen)
+    assert_close(on_grid(egm2008(), lattice, list(Quantity)), truth, chosen)
 
 
 def test_the_whole_globe_by_grid_and_by_points(geographiclib, data):
     model = read_gravity_model(data / "icgem" / "GGM05S.gfc")
     lattice, chosen = Lattice.filling((-180, -90, 180, 90), 0.5), slice(None, None, 997)
     truth = geographiclib(model, *(each.ravel()[chosen] for each in lattice.centres()))
-    assert_close(on_grid(model, lattice, 0.0, list(Quantity)), truth, chosen)
+    assert_close(on_grid(model, lattice, list(Quantity)), truth, chosen)
     assert_close(at_points(model, *lattice.centres()), truth, chosen)
 
 
