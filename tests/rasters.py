@@ -6,7 +6,7 @@ import numpy as np
 from osgeo import gdal, gdal_array, osr
 
 
-def write_raster(path, values, crs, west, north, pixel, nodata=None, palette=None):
+def write_raster(path, values, crs, west, north, pixel, nodata=None, palette=None, unit=""):
     bands = values.reshape(-1, *values.shape[-2:])
     kind = gdal_array.NumericTypeCodeToGDALTypeCode(values.dtype)
     dataset = gdal.GetDriverByName("GTiff").Create(
@@ -24,6 +24,7 @@ def write_raster(path, values, crs, west, north, pixel, nodata=None, palette=Non
         dataset.GetRasterBand(1).SetColorTable(table)
     for number, band in enumerate(bands, 1):
         dataset.GetRasterBand(number).WriteArray(band)
+        dataset.GetRasterBand(number).SetUnitType(unit)
         if nodata is not None:
             dataset.GetRasterBand(number).SetNoDataValue(nodata)
     return path

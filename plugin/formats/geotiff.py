@@ -18,6 +18,18 @@ from .staging import incomplete
 
 NODATA = -32768.0
 
+_METRES_IN = {
+    "cm": 0.01,
+    "centimetre": 0.01,
+    "centimeter": 0.01,
+    "mm": 0.001,
+    "millimetre": 0.001,
+    "millimeter": 0.001,
+    "ft": 0.3048,
+    "foot": 0.3048,
+    "feet": 0.3048,
+    "us survey foot": 1200 / 3937,
+}
 _OPTIONS = ["COMPRESS=DEFLATE", "ZLEVEL=1", "PREDICTOR=3", "INTERLEAVE=BAND", "BIGTIFF=IF_SAFER"]
 
 
@@ -96,6 +108,11 @@ def north_up_lattice(dataset: Any, *, in_degrees: bool) -> Lattice | None:
 
 def band_names(dataset: Any) -> list[str]:
     return [dataset.GetRasterBand(index + 1).GetDescription() for index in range(dataset.RasterCount)]
+
+
+def metres_per_unit(dataset: Any, number: int) -> float:
+    """For a band of heights. One that names no other unit is in metres."""
+    return _METRES_IN.get(dataset.GetRasterBand(number).GetUnitType().strip().lower(), 1.0)
 
 
 def read_band(dataset: Any, number: int = 1, window: tuple[int, int, int, int] | None = None) -> np.ndarray:

@@ -9,41 +9,31 @@ from ..core.errors import InputError, LimitError
 from ..core.gravity.quantities import Quantity
 from ..core.grid import Grid
 from ..core.systems.describe import describe
-from ..core.systems.system import Kind
 from ..core.text import tr
-from ..formats.geotiff import band_names, north_up_lattice, open_raster, read_band
 from ..formats.grid_labels import read_labels
-from .crs import earth_system_of
-from .nodata import UserNodata
+from ..formats.grids.common import without_marks
+from .raster import Raster
 
 PIXEL_LIMIT = 25_000_000
 
 _UNNAMED_BANDS = {2: ["xi", "eta"], 3: ["zeta", "xi", "eta"]}
 
 
-class DeflectionRaster:
+class DeflectionRaster(Raster):
     """Bands are found by their names, or as ξ, η or ζ, ξ, η if they have none.
 
     `base` is the system whose ellipsoid the values refer to: the one in our labels, or else the layer's.
     """
 
     def __init__(self, layer: QgsRasterLayer) -> None:
-        self.name, self.system = layer.name(), earth_system_of(layer.crs(), layer.name())
-        self._dataset = dataset = open_raster(layer.source())
-        self._user_nodata = UserNodata(layer)
-        labels = read_labels(dataset.GetMetadata(), layer.source())
+        super().__init__(layer)
+        labels, lattice = read_labels(self.dataset.GetMetadata(), layer.source()), self.lattice
         self.base = describe(labels.base.code) if labels and labels.base else self.system
-        names = [name.lower() for name in band_names(dataset)]
+        names = [name.lower() for name in self.band_names]
         self._names = names if any(names) else _UNNAMED_BANDS.get(len(names), [])
-        lattice = north_up_lattice(dataset, in_degrees=self.system.kind is Kind.GEOGRAPHIC)
-        if lattice is None:
-            raise InputError(
-                tr("The raster “{layer}” is not north up. Warp it first.").format(layer=self.name)
-            )
         if lattice.columns * lattice.rows > PIXEL_LIMIT:
             message = tr("The raster “{layer}” has over {limit:g} million pixels. Clip it first.")
             raise LimitError(message.format(layer=self.name, limit=PIXEL_LIMIT / 1e6))
-        self._lattice = lattice
         self._grids: dict[Quantity, Grid] = {}
 
     def sample(self, quantity: Quantity, x: np.ndarray, y: np.ndarray) -> np.ndarray:
@@ -53,6 +43,5 @@ class DeflectionRaster:
             raise InputError(message.format(layer=self.name, band=quantity.value))
         if quantity not in self._grids:
             band = 1 + self._names.index(quantity.value)
-            values = self._user_nodata.blank(read_band(self._dataset, band), band)
-            self._grids[quantity] = Grid(self._lattice, values)
+            self._grids[quantity] = Grid(self.lattice, without_marks(self.read(band)))
         return self._grids[quantity].sample(x, y)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,48 +18,40 @@ from ..core.progress import SILENT, Progress
 from ..core.systems.describe import describe
 from ..core.systems.system import Kind
 from ..core.text import tr
-from ..formats.geotiff import open_raster, read_band
-from .crs import earth_system_of
-from .nodata import UserNodata
+from ..formats.geotiff import metres_per_unit
+from .raster import Raster
 
 # Beyond this, in metres up or down, a value is a no-data mark that the file does not declare.
 _PLAUSIBLE = 9000.0
-_FEET = {"ft": 0.3048, "foot": 0.3048, "feet": 0.3048, "us survey foot": 1200 / 3937}
+_DUMMY = -999.0  # and so is this
 _TILE = 1024
 _MOST_SAMPLES = 8  # along one side of a cell
 _SAMPLES_AT_ONCE = 2**20
 
 
-class Dem:
-    """The first band of a layer, taken as heights above sea level. Use it on one thread."""
+class Dem(Raster):
+    """The first band of a layer, as heights in metres."""
 
     def __init__(self, layer: QgsRasterLayer) -> None:
-        self.name = layer.name()
         if layer.providerType() != "gdal":
-            raise InputError(
-                tr("The DEM “{layer}” is not a raster file. Save it as a GeoTIFF first.").format(
-                    layer=self.name
-                )
-            )
-        self._system = earth_system_of(layer.crs(), self.name)
-        self._dataset = open_raster(layer.source())
-        self._band = self._dataset.GetRasterBand(1)
-        if self._band.GetColorInterpretation() == gdal.GCI_RedBand:
+            message = tr("The DEM “{layer}” is not a raster file. Save it as a GeoTIFF first.")
+            raise InputError(message.format(layer=layer.name()))
+        super().__init__(layer)
+        if self.dataset.GetRasterBand(1).GetColorInterpretation() == gdal.GCI_RedBand:
             raise InputError(
                 tr("The DEM “{layer}” is a picture, and holds no heights.").format(layer=self.name)
             )
-        self._transform = self._dataset.GetGeoTransform(can_return_null=True)
+        self._transform = self.dataset.GetGeoTransform(can_return_null=True)
         self._inverse = self._transform and gdal.InvGeoTransform(self._transform)
         if not self._inverse:
             raise InputError(tr("The DEM “{layer}” is not georeferenced.").format(layer=self.name))
-        self._user_nodata = UserNodata(layer)
 
     @property
     def spacing(self) -> float:
         """A pixel's size from north to south, in metres."""
         size = math.hypot(self._transform[2], self._transform[5])
         return size * (
-            METRES_PER_DEGREE if self._system.kind is Kind.GEOGRAPHIC else self._system.metres_per_unit
+            METRES_PER_DEGREE if self.system.kind is Kind.GEOGRAPHIC else self.system.metres_per_unit
         )
 
     def heights_at(
@@ -68,7 +61,7 @@ class Dem:
         longitude, latitude = np.broadcast_arrays(np.asarray(longitude, float), np.asarray(latitude, float))
         heights = np.full(longitude.size, np.nan)
         row, column = self._pixels(longitude.ravel(), latitude.ravel())
-        rows, columns = self._dataset.RasterYSize, self._dataset.RasterXSize
+        rows, columns = self.dataset.RasterYSize, self.dataset.RasterXSize
         inside = np.flatnonzero(
             (np.abs(row / rows - 0.5) < 0.5 + 1e-9) & (np.abs(column / columns - 0.5) < 0.5 + 1e-9)
         )
@@ -85,6 +78,12 @@ class Dem:
             )
         return heights.reshape(longitude.shape)
 
+    def surface_at(
+        self, longitude: np.ndarray, latitude: np.ndarray, progress: Progress = SILENT
+    ) -> np.ndarray:
+        """As `heights_at`, with the sea's surface in place of its floor."""
+        return np.maximum(self.heights_at(longitude, latitude, progress), 0.0)
+
     def mean_heights(self, lattice: Lattice, progress: Progress = SILENT) -> Grid:
         """The mean of up to 8 × 8 samples in each cell of a WGS-84 lattice. NaN where a cell has none."""
         side = min(max(round(lattice.step_y * METRES_PER_DEGREE / self.spacing), 1), _MOST_SAMPLES)
@@ -97,20 +96,26 @@ class Dem:
             means[rows] = np.nansum(samples, axis=(1, 3)) / np.where(count, count, np.nan)
         return Grid(lattice, means)
 
+    def strips(self, progress: Progress = SILENT) -> Iterator[Grid]:
+        """The DEM's own pixels, from north to south."""
+        for rows, strip, _ in self.lattice.strips(_SAMPLES_AT_ONCE, progress):
+            yield Grid(strip, self._read((0, rows.start, strip.columns, strip.rows)))
+
     def _pixels(self, longitude: np.ndarray, latitude: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Fractional rows and columns, counted from the DEM's outer corner."""
-        x, y, _ = route_for(describe("EPSG:4326"), self._system, longitude, latitude).apply(
+        x, y, _ = route_for(describe("EPSG:4326"), self.system, longitude, latitude).apply(
             longitude, latitude
         )
-        if self._system.kind is Kind.GEOGRAPHIC:
-            middle = self._transform[0] + self._transform[1] * self._dataset.RasterXSize / 2
+        if self.system.kind is Kind.GEOGRAPHIC:
+            middle = self._transform[0] + self._transform[1] * self.dataset.RasterXSize / 2
             x = unwrapped(x, middle)
         inverse = self._inverse
         return inverse[3] + inverse[4] * x + inverse[5] * y, inverse[0] + inverse[1] * x + inverse[2] * y
 
     def _read(self, window: tuple[int, int, int, int]) -> np.ndarray:
-        values = self._user_nodata.blank(read_band(self._dataset, 1, window))
-        values *= _FEET.get(self._band.GetUnitType().lower(), 1.0)
+        values = self.read(1, window)
+        values[values == _DUMMY] = np.nan
+        values *= metres_per_unit(self.dataset, 1)
         return np.where(np.abs(values) < _PLAUSIBLE, values, np.nan)
 
 

@@ -28,11 +28,6 @@ class Ground(Dem):
         super().__init__(layer)
         self._layer = layer
 
-    def surface_at(
-        self, longitude: np.ndarray, latitude: np.ndarray, progress: Progress = SILENT
-    ) -> np.ndarray:
-        return np.maximum(self.heights_at(longitude, latitude, progress), 0.0)
-
     def surface(self, lattice: Lattice, progress: Progress = SILENT) -> Grid:
         return Grid(lattice, np.maximum(self.mean_heights(lattice, progress).values, 0.0).astype(np.float32))
 

@@ -5,6 +5,8 @@ from __future__ import annotations
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ..core.systems.system import System
+
 _COMPOUND = ("COMPOUNDCRS", "COMPD_CS")
 
 
@@ -18,3 +20,11 @@ def declares_sea_level(crs: QgsCoordinateReferenceSystem, file_wkt: str = "") ->
         reference.SetFromUserInput(crs.authid())
     texts = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019), file_wkt
     return bool(reference.IsCompound()) or any(each.startswith(_COMPOUND) for each in texts)
+
+
+def horizontal_wkt(system: System) -> str:
+    """The system without its kind of height, which a conversion makes untrue."""
+    reference = osr.SpatialReference()
+    reference.SetFromUserInput(system.definition)
+    reference.DemoteTo2D("")
+    return reference.ExportToWkt(["FORMAT=WKT2_2019"])

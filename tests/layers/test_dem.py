@@ -63,3 +63,18 @@ def test_a_truncated_dem_is_refused(tmp_path):
     path.write_bytes(path.read_bytes()[:300_000])
     with pytest.raises(FormatError, match="pixels cannot be read"):
         Dem(QgsRasterLayer(str(path))).heights_at(1, 0.1)
+
+
+@pytest.mark.parametrize(("unit", "value"), [("cm", 7500), ("millimetre", 75000), ("metre", 75)])
+def test_whole_centimetres_and_millimetres_become_metres(tmp_path, unit, value):
+    path = write_raster(tmp_path / "dem.tif", np.array([[value]], "int32"), "EPSG:4326", 0, 1, 1, unit=unit)
+    assert Dem(QgsRasterLayer(str(path))).heights_at(0.5, 0.5) == pytest.approx(75)
+
+
+def test_marks_do_not_leak_into_their_neighbours(tmp_path):
+    values = np.array([[200, -999, -88.8888, 5000, 300]], "float32")
+    layer = QgsRasterLayer(str(write_raster(tmp_path / "dem.tif", values, "EPSG:4326", 0, 1, 1)))
+    ranges = [QgsRasterRange(-88.8888, -88.8888), QgsRasterRange(4000, np.nan)]
+    layer.dataProvider().setUserNoDataValue(1, ranges)
+    heights = Dem(layer).heights_at([0.9, 1.5, 2.5, 3.5, 4.1], 0.5)
+    np.testing.assert_equal(heights, [200, np.nan, np.nan, np.nan, 300])

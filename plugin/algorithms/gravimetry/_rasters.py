@@ -15,14 +15,12 @@ from ...core.gravity.remove_restore import RESULTS
 from ...core.grid import Grid, Lattice
 from ...core.heights.labels import Base, HeightSystem, Labels
 from ...core.systems.describe import describe
-from ...core.systems.system import Kind
 from ...core.text import tr
 from ...formats import residuals
-from ...formats.geotiff import band_names, north_up_lattice, open_raster, read_band, write_geotiff
+from ...formats.geotiff import write_geotiff
 from ...formats.grid_labels import label_metadata
 from ...formats.residuals import Removal, read_removal, residual_metadata
-from ...layers.crs import earth_system_of
-from ...layers.nodata import UserNodata
+from ...layers.raster import Raster
 from ...layers.raster_styles import colour_ramp
 from ..heights._grid import read_lattice
 from ..run import Run
@@ -70,32 +68,29 @@ def read_target(run: Run) -> Lattice:
 def read_residual_raster(run: Run, name: str, kind: str) -> Residuals:
     """One of ours of this kind, or any north-up raster in degrees with the values in its first bands."""
     layer, count = run.raster(name), 1 if kind == residuals.GRAVITY else 3
-    dataset = open_raster(layer.source())
-    removal = read_removal(dataset.GetMetadata(), kind, layer.source())
-    in_degrees = earth_system_of(layer.crs(), layer.name()).kind is Kind.GEOGRAPHIC
-    lattice = north_up_lattice(dataset, in_degrees=in_degrees)
-    if lattice is None or not in_degrees:
+    raster = Raster(layer)
+    removal, lattice = read_removal(raster.dataset.GetMetadata(), kind, layer.source()), raster.lattice
+    if not lattice.in_degrees:
         message = tr(
             "The raster “{layer}” must be in longitude and latitude, with north up. Reproject it first."
         )
         raise InputError(message.format(layer=layer.name()))
-    if dataset.RasterCount < count:
+    if len(raster.band_names) < count:
         raise InputError(tr("The raster “{layer}” needs three bands: ζ, ξ and η.").format(layer=layer.name()))
     check_latitudes(lattice.strip(lattice.rows // 2, 1).bounds)
     if lattice.rows * lattice.columns > MOST_CELLS:
         message = tr("The raster “{layer}” has over {limit} pixels. Clip it, or make its pixels larger.")
         raise LimitError(message.format(layer=layer.name(), limit=MOST_CELLS))
-    nodata = UserNodata(layer)
-    values = np.array([nodata.blank(read_band(dataset, band), band) for band in range(1, count + 1)])
+    values = np.array([raster.read(band) for band in range(1, count + 1)])
     if (np.abs(values) > _LARGEST_RESIDUAL).any():
         message = tr(
             "The raster “{layer}” holds {value:g}, which is too large for a residual. "
             "Check its unit and its no-data value."
         )
         raise InputError(message.format(layer=layer.name(), value=values.flat[np.nanargmax(np.abs(values))]))
-    named = {band: number for number, band in enumerate(band_names(dataset), 1)}
-    support = read_band(dataset, named[_SUPPORT]) if _SUPPORT in named else np.isfinite(values[0]) * 1.0
-    heights = np.nan_to_num(read_band(dataset, named[_HEIGHT])) if _HEIGHT in named else None
+    named = {band: number for number, band in enumerate(raster.band_names, 1)}
+    support = raster.read(named[_SUPPORT]) if _SUPPORT in named else np.isfinite(values[0]) * 1.0
+    heights = np.nan_to_num(raster.read(named[_HEIGHT])) if _HEIGHT in named else None
     return Residuals(lattice, values, np.nan_to_num(support), heights, removal)
 
 

@@ -6,7 +6,7 @@ import os
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsMapLayer, QgsProcessingParameterRasterLayer, QgsProcessingUtils
+from qgis.core import QgsMapLayer, QgsProcessingParameterRasterLayer, QgsProcessingUtils, QgsRasterLayer
 
 from ...core.heights.labels import Base, HeightSystem, Labels
 from ...core.text import tr
@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from ...core.heights.conversion import HeightConverter
     from ...core.heights.quasigeoid import Quasigeoid
     from ...core.systems.system import System
+    from ...formats.layer_settings import LayerSettings
     from ..run import Run
 
 # By the position of the choice.
@@ -39,18 +40,22 @@ def grid_file(name: str, label: str, *, optional: bool = True) -> Any:
     return _GridFile(name, label, optional=optional)
 
 
-def grid_path(run: Run, name: str) -> Path:
-    """The file of a parameter that is given."""
-    value = run.parameters[name]
+def grid_source(run: Run) -> tuple[Path, LayerSettings]:
+    """The file of GRID, which must be given, and what is set for it if it is a layer."""
+    from ...formats.layer_settings import AS_IN_FILE
+    from ...layers.raster import settings_of
+
+    value = run.parameters["GRID"]
     if not isinstance(value, QgsMapLayer):
-        text = run.text(name)
+        text = run.text("GRID")
         value = (
             None if os.path.isfile(text) else QgsProcessingUtils.mapLayerFromString(text, run.context, False)
         )
     if value is None:
-        return run.required_path(name)
+        return run.required_path("GRID"), AS_IN_FILE
     run.outputs.protect(value.source())
-    return Path(value.source())
+    is_open = isinstance(value, QgsRasterLayer) and value.isValid()
+    return Path(value.source()), settings_of(value) if is_open else AS_IN_FILE
 
 
 def base_choice(name: str, label: str, default: str) -> Any:
@@ -106,10 +111,13 @@ def open_quasigeoid(run: Run) -> Quasigeoid:
     """The quasigeoid that `quasigeoid_parameters` choose."""
     from ...formats.grids.files import load_quasigeoid
 
-    path, stated = grid_path(run, "GRID") if run.given("GRID") else None, stated_labels(run)
-    if path is None and (stated.base or stated.height_system is not HeightSystem.UNSTATED):
+    stated = stated_labels(run)
+    if run.given("GRID"):
+        path, settings = grid_source(run)
+        return load_quasigeoid(path, stated, settings)
+    if stated.base or stated.height_system is not HeightSystem.UNSTATED:
         run.warn(tr("No grid is given, so the grid's ellipsoid and height system are not used."))
-    return load_quasigeoid(path, stated)
+    return load_quasigeoid(None, stated)
 
 
 def open_converter(

@@ -20,7 +20,7 @@ from ._quasigeoid import (
 
 if TYPE_CHECKING:
     from ...core.heights.conversion import HeightConverter
-    from ...layers.dem_pixels import DemPixels
+    from ...layers.dem import Dem
     from ..run import Run
 
 
@@ -55,16 +55,17 @@ class DemHeights(GeodesyAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...formats.geotiff import write_geotiff
-        from ...layers.dem_pixels import DemPixels
+        from ...layers.dem import Dem
         from ...layers.raster_styles import colour_ramp
+        from ...layers.vertical import horizontal_wkt
 
         layer, is_reverse = run.raster("INPUT"), run.choice("DIRECTION") == 1
-        dem = DemPixels(layer)
+        dem = Dem(layer)
         converter = layer_converter(run, layer.crs(), layer.name())
         if not is_reverse:
-            warn_of_vertical_system(run, layer.crs(), dem.file_wkt)
+            warn_of_vertical_system(run, layer.crs(), dem.dataset.GetProjection())
         band = "h_ellips" if is_reverse else "h_normal"
-        if dem.band_name == band:
+        if dem.band_names[0] == band:
             run.warn(
                 tr("The DEM's band is named “{band}”, so it seems to be converted already.").format(band=band)
             )
@@ -72,7 +73,7 @@ class DemHeights(GeodesyAlgorithm):
         write_geotiff(
             run.output_file("OUTPUT"),
             dem.lattice,
-            dem.horizontal_wkt,
+            horizontal_wkt(dem.system),
             {band: "m"},
             _converted(run, dem, converter, is_reverse),
             {"TIFFTAG_IMAGEDESCRIPTION": " ".join(notes)},
@@ -82,24 +83,20 @@ class DemHeights(GeodesyAlgorithm):
         return {}
 
 
-def _converted(run: Run, dem: DemPixels, converter: HeightConverter, is_reverse: bool) -> Iterator[list[Any]]:
+def _converted(run: Run, dem: Dem, converter: HeightConverter, is_reverse: bool) -> Iterator[list[Any]]:
     import numpy as np
 
     from ...core.heights.rasters import zeta_of_pixels
 
     convert = converter.to_ellipsoidal if is_reverse else converter.to_normal
-    rows = lost = kept = 0
-    for strip in dem.strips():
-        run.progress(0.98 * rows / dem.lattice.rows)
+    lost = kept = 0
+    for strip in dem.strips(run.progress.part(0, 0.98)):
         zeta = zeta_of_pixels(lambda x, y, z: convert(x, y, z).zeta, strip, dem.spacing)
-        rows += strip.lattice.rows
         lost += int(np.sum(np.isnan(zeta) & np.isfinite(strip.values)))
         kept += int(np.sum(np.isfinite(zeta)))
         yield [strip.values + zeta if is_reverse else strip.values - zeta]
     if not kept:
         raise InputError(tr("No pixel of the DEM has a height and lies within the quasigeoid."))
     if lost:
-        message = tr(
-            "{count} pixel(s) lie outside the quasigeoid or hold a dummy height, and are left empty."
-        )
+        message = tr("{count} pixel(s) lie outside the quasigeoid, and are left empty.")
         run.warn(message.format(count=lost))

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from ...core.text import tr
 from .. import declare
 from ..base import GeodesyAlgorithm
-from ._quasigeoid import BASES, base_choice, grid_path, quasigeoid_parameters, stated_labels
+from ._quasigeoid import BASES, base_choice, grid_source, quasigeoid_parameters, stated_labels
 
 if TYPE_CHECKING:
     from ..run import Run
@@ -50,7 +50,7 @@ class ExportQuasigeoid(GeodesyAlgorithm):
         from ...formats.grids.files import read_grid, write_grid
         from ._grid import read_bounds
 
-        quasigeoid = accept_grid(read_grid(grid_path(run, "GRID")), stated_labels(run))
+        quasigeoid = accept_grid(read_grid(*grid_source(run)), stated_labels(run))
         run.info(*quasigeoid.description())
         run.warn(*quasigeoid.warnings)
         base = BASES[run.choice("ELLIPSOID")]

@@ -119,7 +119,7 @@ class FitQuasigeoid(GeodesyAlgorithm):
         )
         if run.given("DEM") and run.given("GRID"):
             run.warn(tr("The DEM is not used, because a grid already holds ζ at the terrain."))
-        terrain = Dem(run.raster("DEM")).heights_at if run.given("DEM") else None
+        terrain = Dem(run.raster("DEM")).surface_at if run.given("DEM") else None
         on_lattice = HeightConverter(converter.quasigeoid, system, epoch=converter.epoch)
         result = fit_grid(on_lattice, benchmarks, lattice, options, terrain, run.progress.part(0.1, 0.9))
         summary = result.summary(converter.quasigeoid.name)

@@ -9,7 +9,7 @@ from ...core.text import tr
 from .. import declare
 from ..base import GeodesyAlgorithm
 from ._points import Tally, benchmark_error_parameter, coordinates, names_of
-from ._quasigeoid import grid_file, grid_path
+from ._quasigeoid import grid_file, grid_source
 
 if TYPE_CHECKING:
     import numpy as np
@@ -103,7 +103,7 @@ def _open_shift(run: Run, points: Any) -> Shift:
     if run.given("GRID") and run.given("BENCHMARKS"):
         raise InputError(tr("Both a grid and benchmarks are given. Keep one of them."))
     if run.given("GRID"):
-        return height_systems.from_grid(read_grid(grid_path(run, "GRID"), ("vertical_offset",)))
+        return height_systems.from_grid(read_grid(*grid_source(run), ("vertical_offset",)))
     if not run.given("BENCHMARKS"):
         return height_systems.national_mean()
     if not (run.given("BALTIC_FIELD") and run.given("EVRF_FIELD")):

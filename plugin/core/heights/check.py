@@ -21,6 +21,7 @@ _WILD = 300.0  # no ζ is this large over either ellipsoid
 _SIDE, _DEGREE = 5, 360  # the comparison takes 5 × 5 nodes
 # Neighbouring nodes differ by less than a metre plus this slope, which is a deflection of 100″.
 _STEEPEST = 0.0005
+_USUAL_ZEROS = 0.02  # the share of true values that rounding to centimetres may make zero
 _STRIP_NODES = 2**20
 
 
@@ -30,6 +31,7 @@ def accept_grid(source: HeightGrid, stated: Labels | None = None) -> GridQuasige
     _refuse_wild_values(source)
     _refuse_cliffs(source)
     base, warnings = _settle_base(source, stated.base or own.base)
+    warnings += _doubt_zeros(source)
     height_system = own.height_system
     if stated.height_system is not HeightSystem.UNSTATED:
         if height_system not in (HeightSystem.UNSTATED, stated.height_system):
@@ -92,6 +94,19 @@ def _refuse_cliffs(source: HeightGrid) -> None:
                         north=lattice.y[rows.start + row],
                     )
                 )
+
+
+def _doubt_zeros(source: HeightGrid) -> list[str]:
+    """Over USK-2000's ellipsoid ζ is often under a metre, and then a margin of zeros makes no cliff."""
+    values = source.grid.values
+    zeros = np.count_nonzero(values == 0)
+    if zeros <= max(_USUAL_ZEROS * np.count_nonzero(np.isfinite(values)), 2):
+        return []
+    message = tr(
+        "The grid {name} holds exactly 0 at {count} nodes. If that marks missing nodes, declare it as the "
+        "no-data value, or the heights there are wrong."
+    )
+    return [message.format(name=source.name, count=zeros)]
 
 
 def _settle_base(source: HeightGrid, claimed: Base | None) -> tuple[Base, list[str]]:

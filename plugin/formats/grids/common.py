@@ -12,6 +12,8 @@ import numpy as np
 from ...core.errors import LimitError
 from ...core.grid import Lattice
 from ...core.numbers import parse_number
+from ...core.systems.describe import describe
+from ...core.systems.system import Kind, System
 from ...core.text import tr
 from ..documents import damaged
 from ..files import MEGABYTE
@@ -32,6 +34,12 @@ def check_nodes(path: Path, rows: float, columns: float) -> None:
                 path=path, limit=MAX_NODES // 10**6
             )
         )
+
+
+def earth_system(definition: str) -> System | None:
+    """None if a file names no system, or a local one."""
+    system = describe(definition)
+    return None if system.kind is Kind.LOCAL else system
 
 
 def node_lattice(

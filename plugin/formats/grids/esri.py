@@ -9,19 +9,19 @@ from pathlib import Path
 from ...core.grid import Grid, Lattice
 from ...core.heights.quasigeoid import HeightGrid
 from ...core.numbers import parse_number
-from ...core.systems.describe import describe
 from ...core.systems.system import Kind, System
 from ...core.text import tr
 from ..documents import damaged
 from ..files import MEGABYTE, read_text
-from .common import check_nodes, node_lattice, read_numbers, shaped, without_marks
+from .common import check_nodes, earth_system, node_lattice, read_numbers, shaped, without_marks
 
 HEADER = re.compile(
     r"(?:\s*(?:ncols|nrows|[xy]llcorner|[xy]llcenter|cellsize|d[xy]|nodata_value)[ \t]+\S+){5,8}", re.I
 )
 
 
-def parse_esri(path: Path, head: str, body: str) -> HeightGrid:
+def parse_esri(path: Path, head: str, body: str, system: System | None) -> HeightGrid:
+    """`system` replaces the one in the .prj file."""
     words = head.lower().split()
     header = dict(zip(words[::2], map(parse_number, words[1::2])))
     rows, columns, size = (header.get(key, math.nan) for key in ("nrows", "ncols", "cellsize"))
@@ -31,7 +31,7 @@ def parse_esri(path: Path, head: str, body: str) -> HeightGrid:
         header.get(f"{axis}llcenter", header.get(f"{axis}llcorner", math.nan) + step / 2)
         for axis, step in (("x", step_x), ("y", step_y))
     )
-    system = _system(path)
+    system = system or _system(path)
     if system is None or system.kind is Kind.GEOGRAPHIC:
         lattice = node_lattice(path, (x, y), (step_x, step_y), shape)
     elif math.isfinite(x + y + step_x + step_y) and min(step_x, step_y) > 0:
@@ -46,5 +46,4 @@ def parse_esri(path: Path, head: str, body: str) -> HeightGrid:
 
 def _system(path: Path) -> System | None:
     beside = next((each for each in map(path.with_suffix, (".prj", ".PRJ")) if each.is_file()), None)
-    system = describe(read_text(beside, MEGABYTE)) if beside else None
-    return system if system and system.kind is not Kind.LOCAL else None
+    return earth_system(read_text(beside, MEGABYTE)) if beside else None

@@ -16,10 +16,12 @@ from ...core.heights.check import accept_grid
 from ...core.heights.labels import Labels
 from ...core.heights.quasigeoid import HeightGrid, Quasigeoid, bundled_quasigeoid
 from ...core.systems.describe import describe
+from ...core.systems.system import Kind, System
 from ...core.text import tr
 from ..documents import damaged, read_document, write_document
 from ..files import MEGABYTE, check_size, read_text
 from ..grid_labels import FORMAT, VERSION, ZETA_BAND, label_metadata, read_labels
+from ..layer_settings import AS_IN_FILE, LayerSettings
 from . import esri, isg
 from .common import BINARY_LIMIT, TEXT_LIMIT
 from .gravsoft import parse_gravsoft, write_gravsoft
@@ -35,7 +37,11 @@ _SIDECAR_SYSTEMS = ("EPSG:4326", "EPSG:4258", "EPSG:5561")
 _HEAD = 200_000  # characters in which a text file must show what it is
 
 
-def load_quasigeoid(path: os.PathLike[str] | str | None = None, stated: Labels | None = None) -> Quasigeoid:
+def load_quasigeoid(
+    path: os.PathLike[str] | str | None = None,
+    stated: Labels | None = None,
+    settings: LayerSettings = AS_IN_FILE,
+) -> Quasigeoid:
     """The grid in this file, checked against EGM2008, or else EGM2008 itself. The last grids are cached."""
     if not path:
         model = bundled_quasigeoid()
@@ -43,27 +49,32 @@ def load_quasigeoid(path: os.PathLike[str] | str | None = None, stated: Labels |
             model if stated is None or stated.accuracy is None else replace(model, accuracy=stated.accuracy)
         )
     check_size(path, BINARY_LIMIT)
-    statuses = (os.stat(each) for each in (path, f"{path}{SIDECAR_ENDING}") if os.path.isfile(each))
+    files = path, f"{path}{SIDECAR_ENDING}", f"{path}.aux.xml", f"{os.path.splitext(path)[0]}.prj"
+    statuses = (os.stat(each) for each in files if os.path.isfile(each))
     versions = tuple((each.st_mtime_ns, each.st_ctime_ns, each.st_size, each.st_ino) for each in statuses)
-    return _checked(Path(os.path.abspath(path)), stated, versions)
+    return _checked(Path(os.path.abspath(path)), stated, settings, versions)
 
 
 @lru_cache(maxsize=2)
-def _checked(path: Path, stated: Labels | None, versions: object) -> Quasigeoid:
-    return accept_grid(read_grid(path), stated)
+def _checked(path: Path, stated: Labels | None, settings: LayerSettings, versions: object) -> Quasigeoid:
+    return accept_grid(read_grid(path, settings), stated)
 
 
-def read_grid(path: Path, bands: Sequence[str] = (ZETA_BAND, PROJ_BAND)) -> HeightGrid:
+def read_grid(
+    path: Path, settings: LayerSettings = AS_IN_FILE, bands: Sequence[str] = (ZETA_BAND, PROJ_BAND)
+) -> HeightGrid:
     """`bands` are the descriptions by which the wanted band of a raster is known."""
     check_size(path, BINARY_LIMIT)
     with open(path, "rb") as file:
         start = file.read(64)
     if _RASTER_START.match(start):
-        source = read_raster(path, bands)
+        source = read_raster(path, bands, settings)
     else:
-        source = _with_sidecar(
-            path, read_gtx(path) if path.suffix.lower() == ".gtx" else _read_text_grid(path)
-        )
+        is_gtx = path.suffix.lower() == ".gtx"
+        source = _with_sidecar(path, read_gtx(path) if is_gtx else _read_text_grid(path, settings.system))
+        settings.blank(source.grid.values)
+        if settings.system and settings.system.kind is Kind.GEOGRAPHIC:
+            source = replace(source, system=settings.system)
     lattice = replace(source.grid.lattice, columns=source.grid.lattice.columns - 1)
     if lattice.circles_the_earth and source.errors is None:
         # The last column of a global grid repeats the first.
@@ -92,12 +103,12 @@ def write_grid(path: Path, source: HeightGrid) -> None:
     write_document(f"{path}{SIDECAR_ENDING}", FORMAT, VERSION, content)
 
 
-def _read_text_grid(path: Path) -> HeightGrid:
+def _read_text_grid(path: Path, system: System | None) -> HeightGrid:
     text = read_text(path, TEXT_LIMIT)
     if isg.START in text[:_HEAD]:
         return isg.parse_isg(path, text)
     if header := esri.HEADER.match(text, 0, _HEAD):
-        return esri.parse_esri(path, header[0], text[header.end() :])
+        return esri.parse_esri(path, header[0], text[header.end() :], system)
     first = DATA_LINE.search(text, 0, _HEAD)
     if first is None:
         raise FormatError(

@@ -17,20 +17,20 @@ from ...core.systems.describe import describe
 from ...core.systems.system import Datum, Kind, System
 from ...core.text import tr
 from ..documents import damaged
-from ..geotiff import band_names, open_raster, read_band, write_geotiff
+from ..geotiff import band_names, metres_per_unit, open_raster, read_band, write_geotiff
 from ..grid_labels import ERROR_BAND, label_metadata, read_labels
-from .common import check_nodes, node_lattice, without_marks
+from ..layer_settings import LayerSettings
+from .common import check_nodes, earth_system, node_lattice, without_marks
 
 PROJ_BAND = "geoid_undulation"
 
 _PROJ_TYPE = "VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL"
 _VERTICAL_CODES = {HeightSystem.BALTIC_1977: "5705", HeightSystem.EVRF2019: "9389"}
 _CODES_3D = {Datum.WGS84: "EPSG:4979", Datum.ETRS89: "EPSG:4937", Datum.USK2000: "EPSG:5560"}
-_METRES = {"cm": 0.01, "mm": 0.001, "ft": 0.3048, "foot": 0.3048, "us survey foot": 1200 / 3937}
 _STRIP_NODES = 2**20
 
 
-def read_raster(path: Path, wanted: Sequence[str]) -> HeightGrid:
+def read_raster(path: Path, wanted: Sequence[str], settings: LayerSettings) -> HeightGrid:
     """The band with one of the `wanted` descriptions, or else the first if the file is not ours or PROJ's."""
     dataset = open_raster(path)
     check_nodes(path, dataset.RasterYSize, dataset.RasterXSize)
@@ -45,12 +45,11 @@ def read_raster(path: Path, wanted: Sequence[str]) -> HeightGrid:
                 path=path, found=names[0], wanted=wanted[0]
             )
         )
-    wkt = dataset.GetProjection()
-    system = describe(wkt) if wkt and describe(wkt).kind is not Kind.LOCAL else None
+    system = settings.system or earth_system(dataset.GetProjection())
     lattice, is_south_up = _lattice(path, dataset, system)
 
     def grid(band: int) -> Grid:
-        return Grid(lattice, _values(dataset, band)[:: -1 if is_south_up else 1])
+        return Grid(lattice, _values(dataset, band, lattice, settings)[:: -1 if is_south_up else 1])
 
     return HeightGrid(
         path.name,
@@ -96,15 +95,13 @@ def _lattice(path: Path, dataset: Any, system: System | None) -> tuple[Lattice, 
     return node_lattice(path, first, (step_x, step_y), (rows, columns)), down > 0
 
 
-def _values(dataset: Any, number: int) -> np.ndarray:
-    rows, columns = dataset.RasterYSize, dataset.RasterXSize
-    values, step = np.empty((rows, columns), np.float32), max(_STRIP_NODES // columns, 1)
-    unit = _METRES.get(dataset.GetRasterBand(number).GetUnitType().lower(), 1.0)
-    for row in range(0, rows, step):
-        strip = read_band(dataset, number, (0, row, columns, min(step, rows - row)))
+def _values(dataset: Any, number: int, lattice: Lattice, settings: LayerSettings) -> np.ndarray:
+    values, unit = np.empty(lattice.shape, np.float32), metres_per_unit(dataset, number)
+    for rows, part, _ in lattice.strips(_STRIP_NODES):
+        strip = settings.blank(read_band(dataset, number, (0, rows.start, part.columns, part.rows)), number)
         # GTX's mark survives a careless conversion.
         strip[np.abs(strip + 88.8888) < 1e-5] = np.nan
-        values[row : row + step] = without_marks(strip * unit)
+        values[rows] = without_marks(strip * unit)
     return values
 
 

@@ -4,7 +4,7 @@ from osgeo import gdal
 from qgis.core import QgsProcessingException
 
 from tests.quasigeoids import TO_USK2000, auvergne, cct, scattered, surface, write_gtx
-from tests.rasters import write_raster
+from tests.rasters import read_bands, write_raster
 from tests.support import point_layer, run
 
 AUVERGNE = {"NORMAL_FIELD": "H", "EXTENT": "1.5,4.5,45,47 [EPSG:4326]", "RESOLUTION": 1}
@@ -153,3 +153,15 @@ def test_refusals(site):
         run(
             "fitquasigeoid", INPUT=point_layer(rows, H=true_normal(rows)), **{**site, "EXTENT": "25,26,50,51"}
         )
+
+
+def test_a_dems_sea_floor_is_not_taken_for_the_terrain(tmp_path):
+    benchmark = point_layer([(34.0, 44.2, 25)], H=[0.0])
+    options = {"NORMAL_FIELD": "H", "EXTENT": "33.8,34.2,44,44.3 [EPSG:4326]", "RESOLUTION": 2}
+    zeta = []
+    for depth in (0, 2000):
+        dem = write_raster(
+            tmp_path / f"{depth}.tif", np.full((20, 20), -depth, "int16"), "EPSG:4326", 33, 45, 0.1
+        )
+        zeta.append(read_bands(run("fitquasigeoid", INPUT=benchmark, DEM=dem, **options)["OUTPUT"])[0])
+    assert zeta[1] == pytest.approx(zeta[0], abs=1e-5)

@@ -1,8 +1,15 @@
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException, QgsProject, QgsRasterLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingException,
+    QgsProject,
+    QgsRasterLayer,
+    QgsRasterRange,
+)
 
 from tests.quasigeoids import TO_USK2000, cct, nodes, scattered, surface, write_gtx, write_national_gtx
+from tests.rasters import write_raster
 from tests.support import make_layer, point_layer, read_table, run
 
 TO_MSK32 = TO_USK2000 + " +step +proj=tmerc +lon_0=30.5 +x_0=300000 +ellps=krass"
@@ -176,3 +183,43 @@ def test_swapped_axes_never_give_a_silent_number():
     result = run("normalheights", INPUT=point_layer([(5590000, 300000, 150)], "EPSG:9821"))
     assert result.column("h_normal") == [None] and "swapped" in result.warnings
     assert "swapped" in run("normalheights", INPUT=point_layer([(50.5, 30.5, 150)])).warnings
+
+
+@pytest.mark.parametrize("suffix", ["tif", "gtx"])
+def test_a_margin_of_zeros_is_doubted_until_the_layer_declares_it(tmp_path, suffix):
+    values = np.full((13, 10), 0.4, "float32")  # about ζ over USK-2000's ellipsoid here
+    values[:, 7:] = 0
+    path = tmp_path / f"generated.{suffix}"
+    if suffix == "gtx":
+        write_gtx(path, values)
+    else:
+        write_raster(path, values, "EPSG:5561", 30, 51.5, 0.15)
+    layer = QgsRasterLayer(str(path))
+    points = point_layer([(30.4, 50.5, 100), (31.4, 50.5, 100)], "EPSG:5561")
+    assert "exactly 0 at 39 nodes" in run("normalheights", INPUT=points, GRID=layer).warnings
+    layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(0, 0)])
+    result = run("normalheights", INPUT=points, GRID=layer)
+    assert result.column("h_normal") == [pytest.approx(99.6), None]
+    assert "exactly 0" not in result.warnings
+
+
+@pytest.mark.parametrize("in_file", [None, "EPSG:32635"])
+def test_a_grid_layer_is_where_its_properties_put_it(tmp_path, in_file):
+    to_utm = "+proj=utm +zone=36 +ellps=WGS84"
+    x, y = np.meshgrid(280_500 + 1000 * np.arange(120), 5_659_500 - 1000 * np.arange(120))
+    longitude, latitude, _ = cct(to_utm, np.c_[x.ravel(), y.ravel(), 0 * x.ravel()], "-I").T
+    values = surface(longitude, latitude).reshape(x.shape)
+    layer = QgsRasterLayer(str(write_raster(tmp_path / "a.tif", values, in_file, 280_000, 5_660_000, 1000)))
+    layer.setCrs(QgsCoordinateReferenceSystem("EPSG:32636"))
+    result = run("normalheights", INPUT=point_layer(ROWS), GRID=layer)
+    assert result.numbers("h_normal") == pytest.approx(NORMAL, abs=1e-4)
+
+
+def test_a_corrected_prj_file_is_read_again(tmp_path):
+    path, points = tmp_path / "generated.asc", point_layer([(30.5, 50.45, 200)])
+    path.write_text("ncols 2\nnrows 2\nxllcorner 310000\nyllcorner 5580000\ncellsize 10000\n25 25\n25 25\n")
+    for code, expected in (("EPSG:32635", None), ("EPSG:32636", pytest.approx(175))):
+        path.with_suffix(".prj").write_text(QgsCoordinateReferenceSystem(code).toWkt())
+        assert run("normalheights", INPUT=points, GRID=path, GRID_ELLIPSOID=1).column("h_normal") == [
+            expected
+        ]
