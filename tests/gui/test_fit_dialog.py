@@ -3,7 +3,8 @@ import time
 import numpy as np
 import pytest
 from qgis.core import QgsApplication, QgsProject, QgsSettings
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QLocale, Qt
+from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox
 
 from tests.common_points import convert, layers, network
@@ -193,3 +194,17 @@ def test_applies_a_site_system_with_no_crs_in_either_role(dialog):
         assert result.crs() == target.crs()
         assert result.getFeature(5).geometry().distance(target.getFeature(5).geometry()) < 1e-5
         QgsProject.instance().removeMapLayer(result)
+
+
+@pytest.mark.parametrize("locale", ["uk_UA", "en_US"])
+def test_typed_numbers_take_either_decimal_mark(dialog, locale):
+    method = dialog.method
+    dialog.setLocale(QLocale(locale))
+    for box in (dialog.inputs.distance, method.thinning, method.radius, method.tolerance, method.margin):
+        for text, value in (("1,45", 1.45), ("2.015", 2.015), ("300", 300)):
+            box.selectAll()
+            QTest.keyClicks(box, text)
+            box.interpretText()
+            assert box.value() == value
+    QTest.keyClicks(method.fixed, "rz=1,5; scale=0.25")
+    assert method.options().fixed == {"rz": 1.5, "scale": 0.25}

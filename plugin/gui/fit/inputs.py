@@ -7,7 +7,7 @@ from typing import Any, Callable
 from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayerProxyModel, QgsVectorLayer
 from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QDoubleSpinBox, QGridLayout, QLabel, QSizePolicy, QWidget
+from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QSizePolicy, QWidget
 
 from ...algorithms.fitting._common_points import match_options, swap_options, weight_options
 from ...core.errors import InputError, LimitError
@@ -17,21 +17,11 @@ from ...layers.common_points import Choices, Match, Side, read_points
 from ...layers.features import all_features
 from ..system_picker import SystemPicker
 from ..widgets import combo_box
+from .metres_box import MetresBox
 
 _NAME_FIELDS = ("name", "назва", "ім'я", "пункт", "point", "номер", "number", "id")
 _AXES = ("EAST", "NORTH", "HEIGHT")
 _MOST_FEATURES = 50_000  # they are read on the main thread
-
-
-def metres_box(value: float, maximum: float, decimals: int = 0) -> QDoubleSpinBox:
-    box = QDoubleSpinBox()
-    box.setDecimals(decimals)
-    box.setRange(0, maximum)
-    box.setSingleStep(0.05 if decimals else max(round(value / 10), 1))
-    box.setValue(value)
-    box.setSuffix(" " + tr("m"))
-    box.setKeyboardTracking(False)
-    return box
 
 
 class _SideWidgets:
@@ -65,7 +55,7 @@ class Inputs(QWidget):
         super().__init__()
         self.source, self.target = _SideWidgets("SOURCE"), _SideWidgets("TARGET")
         self.match, self.swap = combo_box(match_options()), combo_box(swap_options())
-        self.distance, self.weight = metres_box(10, 100_000), QgsFieldComboBox()
+        self.distance, self.weight = MetresBox(10, 100_000), QgsFieldComboBox()
         self.weight_kind = combo_box(weight_options())
         self.weight.setAllowEmptyFieldName(True)
         self._watched: list[QgsVectorLayer] = []
