@@ -200,6 +200,7 @@ def test_applies_a_site_system_with_no_crs_in_either_role(dialog):
 def test_typed_numbers_take_either_decimal_mark(dialog, locale):
     method = dialog.method
     dialog.setLocale(QLocale(locale))
+    method.outside.setCurrentIndex(1)
     for box in (dialog.inputs.distance, method.thinning, method.radius, method.tolerance, method.margin):
         for text, value in (("1,45", 1.45), ("2.015", 2.015), ("300", 300)):
             box.selectAll()
