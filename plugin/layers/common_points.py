@@ -108,6 +108,10 @@ def read_points(source: Side, target: Side, choices: Choices, warn: Callable[[st
     _warn_if_swapped(second, points.target_xyz, warn)
     if np.array_equal(points.source_xyz, points.target_xyz, equal_nan=True):
         warn(tr("The source and the target have the very same coordinates. Check the choice of layers."))
+    if source.swap:
+        warn(
+            tr("The result takes east first. Swap the axes of any layer like the source before applying it.")
+        )
     features = [source.features[index] for index in ours]
     lists = choices.off, choices.plan_off, choices.height_off, choices.check
     points = with_roles(points, features, choices.role_field, lists)

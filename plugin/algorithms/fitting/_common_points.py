@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, Callable
 
 from ...core.errors import InputError
+from ...core.progress import SILENT, Progress
 from ...core.text import tr
 from .. import declare
 
@@ -70,30 +72,14 @@ def declare_common_points(*, weighted: bool = False) -> list[Any]:
 
 def read_common_points(run: Run) -> CommonPoints:
     from ...core.systems.catalogue import familiar_label
-    from ...layers.common_points import Choices, Match, read_points
 
-    match = Match(run.choice("MATCH"))
-    if match is not Match.TABLE and not run.given("TARGET"):
-        raise InputError(tr("Choose the layer of target points, or say that the source is a table of pairs."))
-    weighted = run.algorithm.parameterDefinition("WEIGHT_FIELD") is not None
-    choices = Choices(
-        match,
-        run.number("MATCH_DISTANCE"),
-        role_field=run.text("ROLE_FIELD"),
-        off=run.text("OFF"),
-        check=run.text("CHECK"),
-        plan_off=run.text("PLAN_OFF") if weighted else "",
-        height_off=run.text("HEIGHT_OFF") if weighted else "",
-        weight_field=run.text("WEIGHT_FIELD") if weighted else "",
-        weights_are_errors=weighted and run.choice("WEIGHT_KIND") == 1,
-    )
-    source = _read_side(run, "SOURCE", "SOURCE")
-    target = _read_side(run, "TARGET", "SOURCE" if match is Match.TABLE else "TARGET")
-    points = read_points(source, target, choices, run.warn)
-    if source.swap:
-        run.warn(
-            tr("The result takes east first. Swap the axes of any layer like the source before applying it.")
-        )
+    readers = {"source": run.source, "crs": run.crs, "enum": run.choice, "number": run.number}
+    values = {
+        each.name(): readers.get(each.type(), run.text)(each.name())
+        for each in declare_common_points(weighted=True)
+        if run.algorithm.parameterDefinition(each.name()) is not None and run.given(each.name())
+    }
+    points = points_from(values, run.warn, run.progress.part(0, 0.05))
     run.info(
         tr("Common points: {count}, from {source} to {target}.").format(
             count=len(points), source=familiar_label(points.source), target=familiar_label(points.target)
@@ -102,28 +88,51 @@ def read_common_points(run: Run) -> CommonPoints:
     return points
 
 
+def points_from(
+    values: Mapping[str, Any], warn: Callable[[str], None], progress: Progress = SILENT
+) -> CommonPoints:
+    """From the parameters that are given, by name. The Fit dialog previews through this too."""
+    from ...layers.common_points import Choices, Match, read_points
+
+    match = Match(values.get("MATCH", Match.NAME))
+    if match is not Match.TABLE and "TARGET" not in values:
+        raise InputError(tr("Choose the layer of target points, or say that the source is a table of pairs."))
+    texts = ("WEIGHT_FIELD", "ROLE_FIELD", "OFF", "PLAN_OFF", "HEIGHT_OFF", "CHECK")
+    choices = Choices(
+        match,
+        values.get("MATCH_DISTANCE", Choices.distance),
+        weights_are_errors=values.get("WEIGHT_KIND") == 1,
+        **{name.lower(): values.get(name, "") for name in texts},
+    )
+    source, target = (_side(values, side, match is Match.TABLE, progress) for side in ("SOURCE", "TARGET"))
+    return read_points(source, target, choices, warn)
+
+
 def layer_names(run: Run) -> list[str]:
     return [run.source(name).sourceName() for name in ("SOURCE", "TARGET") if run.given(name)]
 
 
-def _read_side(run: Run, side: str, layer: str) -> Side:
+def _side(values: Mapping[str, Any], side: str, is_table: bool, progress: Progress) -> Side:
     from qgis.core import QgsCoordinateReferenceSystem
 
     from ...layers.common_points import Side
     from ...layers.features import all_features
 
-    source = run.source(layer)
-    east, north, height = (run.text(f"{side}_{axis}") for axis in ("EAST", "NORTH", "HEIGHT"))
+    holder = "SOURCE" if is_table else side
+    layer = values[holder]
+    east, north, height, zone = (
+        values.get(f"{side}_{each}", "") for each in ("EAST", "NORTH", "HEIGHT", "ZONE")
+    )
     # In a table of pairs the layer's CRS labels the geometry, and says nothing of the target's columns.
-    own_crs = QgsCoordinateReferenceSystem() if side != layer and east else source.sourceCrs()
+    own_crs = QgsCoordinateReferenceSystem() if side != holder and east else layer.sourceCrs()
     return Side(
-        source.sourceName(),
-        all_features(source, run.progress.part(0, 0.05)),
-        run.crs(f"{side}_CRS") if run.given(f"{side}_CRS") else own_crs,
-        run.text(f"{layer}_KEY"),
+        layer.sourceName(),
+        all_features(layer, progress),
+        values.get(f"{side}_CRS", own_crs),
+        values.get(f"{holder}_KEY", ""),
         east,
         north,
         height,
-        run.text(f"{side}_ZONE"),
-        swap=run.choice("SWAP") in ((1, 3) if side == "SOURCE" else (2, 3)),
+        zone,
+        swap=values.get("SWAP") in ((1, 3) if side == "SOURCE" else (2, 3)),
     )

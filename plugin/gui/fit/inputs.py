@@ -9,12 +9,11 @@ from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QSizePolicy, QWidget
 
-from ...algorithms.fitting._common_points import match_options, swap_options, weight_options
+from ...algorithms.fitting._common_points import match_options, points_from, swap_options, weight_options
 from ...core.errors import InputError, LimitError
 from ...core.fitting.common_points import CommonPoints
 from ...core.text import tr
-from ...layers.common_points import Choices, Match, Side, read_points
-from ...layers.features import all_features
+from ...layers.common_points import Match
 from ..system_picker import SystemPicker
 from ..widgets import combo_box
 from .metres_box import MetresBox
@@ -112,14 +111,13 @@ class Inputs(QWidget):
         values = self.parameters()
         if not self.is_table and values["SOURCE"] is values["TARGET"]:
             raise InputError(tr("The source and the target are the same layer. Choose two layers."))
-        choices = Choices(
-            Match(values["MATCH"]),
-            values["MATCH_DISTANCE"],
-            values.get("WEIGHT_FIELD", ""),
-            values.get("WEIGHT_KIND") == 1,
-        )
-        source, target = (self._side(side, values) for side in (self.source, self.target))
-        return read_points(source, target, choices, warn)
+        for layer in (values[side] for side in ("SOURCE", "TARGET") if side in values):
+            if layer.featureCount() > _MOST_FEATURES:
+                message = tr(
+                    "The layer “{layer}” has over {limit} features. Fit it from the Processing toolbox."
+                )
+                raise LimitError(message.format(layer=layer.name(), limit=_MOST_FEATURES))
+        return points_from(values, warn)
 
     def parameters(self) -> dict[str, Any]:
         values: dict[str, Any] = {
@@ -152,25 +150,6 @@ class Inputs(QWidget):
             layer.crsChanged.disconnect(self._follow_crs)
             layer.willBeDeleted.disconnect(self.release)
         self._watched = []
-
-    def _side(self, side: _SideWidgets, values: dict[str, Any]) -> Side:
-        holder = "SOURCE" if self.is_table else side.prefix
-        layer = values[holder]
-        if layer.featureCount() > _MOST_FEATURES:
-            message = tr("The layer “{layer}” has over {limit} features. Fit it from the Processing toolbox.")
-            raise LimitError(message.format(layer=layer.name(), limit=_MOST_FEATURES))
-        east, north, height = (values.get(f"{side.prefix}_{axis}", "") for axis in _AXES)
-        own_crs = QgsCoordinateReferenceSystem() if holder != side.prefix and east else layer.crs()
-        return Side(
-            layer.name(),
-            all_features(layer),
-            values.get(f"{side.prefix}_CRS", own_crs),
-            values.get(f"{holder}_KEY", ""),
-            east,
-            north,
-            height,
-            swap=values["SWAP"] in ((1, 3) if side is self.source else (2, 3)),
-        )
 
     def _add_row(self, label: str, *widgets: QWidget) -> list[QWidget]:
         row, cells = self._grid.rowCount(), [QLabel(label), *widgets]
