@@ -75,7 +75,7 @@ class _List:
 
 def read_points(source: Side, target: Side, choices: Choices, warn: Callable[[str], None]) -> CommonPoints:
     """Everything that is left out or reinterpreted is passed to `warn`."""
-    first, second = _read_list(source, warn), _read_list(target, warn)
+    first, second = (_read_list(side, choices.match, warn) for side in (source, target))
     ours, theirs = _pair(first, second, choices)
     unmatched = _unmatched(first, ours, warn), _unmatched(second, theirs, warn)
     labels = np.array(first.labels, dtype=object)
@@ -118,9 +118,11 @@ def read_points(source: Side, target: Side, choices: Choices, warn: Callable[[st
     return with_weights(points, features, choices.weight_field, choices.weights_are_errors)
 
 
-def _read_list(side: Side, warn: Callable[[str], None]) -> _List:
+def _read_list(side: Side, match: Match, warn: Callable[[str], None]) -> _List:
     system = system_of(side.crs)
     rows = _coordinates(side, system)
+    if match is Match.TABLE and side.east and not side.height:
+        rows[:, 2] = np.nan  # the geometry's Z may well be the other side's height
     placed = rows[np.isfinite(rows[:, :2]).all(axis=1)]
     is_past_degrees = (
         system.kind is Kind.GEOGRAPHIC and (np.abs(placed[:, :2]).max(axis=1) > 360).sum() > len(placed) / 2

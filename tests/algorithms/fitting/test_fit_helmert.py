@@ -140,6 +140,23 @@ def test_matching_by_nearness_allows_for_the_datum_and_skips_rivals():
     assert result.column("name", "RESIDUALS") == [f"#{each}" for each in range(2, 16)]
 
 
+@pytest.mark.parametrize("side", ["SOURCE", "TARGET"])
+def test_the_columns_of_a_table_of_pairs_do_not_borrow_the_other_sides_z(side):
+    source, target = projected(size=0.05)
+    columns, shapes = (source, target) if side == "SOURCE" else (target, source)
+    result = run(
+        "fithelmert",
+        SOURCE=point_layer(shapes, None, east=columns[:, 0], north=columns[:, 1]),
+        MATCH=2,
+        SOURCE_CRS="EPSG:5564",
+        TARGET_CRS="EPSG:32636",
+        **{f"{side}_EAST": "east", f"{side}_NORTH": "north"},
+        **RESIDUALS,
+    )
+    assert result.column("status", "RESIDUALS") == ["plan"] * 15
+    assert result.column("v_up", "RESIDUALS") == [None] * 15
+
+
 def test_one_table_of_pairs_with_numbers_as_text():
     source, target = projected()
     names = [f"{side}_{axis}" for side in ("SOURCE", "TARGET") for axis in ("EAST", "NORTH", "HEIGHT")]
