@@ -6,10 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..errors import InputError
 from ..proj.steps import Steps, invert, join, step
 from ..proj.transform import transform
 from ..systems.describe import to_geodetic
 from ..systems.system import Kind, Projection, System
+from ..text import tr
 
 
 @dataclass(frozen=True)
@@ -46,10 +48,12 @@ def common_plane(source: System, target: System, source_xy: np.ndarray, target_x
         is_apart = first and second and abs(first.central_meridian - second.central_meridian) > 1e-9
         return Ends(source, target, second if is_apart else None)
     if source.kind is not Kind.GEOGRAPHIC:
-        return Ends(source, target, None, source.projection or _central_plane(target, target_xy))
+        return Ends(
+            source, target, None, source.projection or plane_near(middle_longitude(target, target_xy))
+        )
     if target.kind is not Kind.GEOGRAPHIC:
-        return Ends(source, target, target.projection or _central_plane(source, source_xy))
-    plane = _central_plane(target, target_xy)
+        return Ends(source, target, target.projection or plane_near(middle_longitude(source, source_xy)))
+    plane = plane_near(middle_longitude(target, target_xy))
     return Ends(source, target, plane, plane)
 
 
@@ -58,10 +62,21 @@ def through(steps: Steps, rows: np.ndarray) -> np.ndarray:
     return np.column_stack(transform(join(steps), *rows.T)[: rows.shape[1]])
 
 
-def _central_plane(system: System, rows: np.ndarray) -> Projection:
-    longitudes = np.radians(to_geodetic(system, rows[:, 0], rows[:, 1])[0])
-    meridian = np.degrees(np.angle(np.nansum(np.exp(1j * longitudes))))
-    return Projection(round(float(meridian), 1), false_easting=500_000.0)
+def middle_longitude(system: System, rows: np.ndarray) -> float:
+    """The median point's. A mistyped point would pull a mean, as would the 180th meridian."""
+    longitudes = to_geodetic(system, rows[:, 0], rows[:, 1])[0]
+    longitudes = np.sort(longitudes[np.isfinite(longitudes)])
+    if not len(longitudes):
+        raise InputError(
+            tr("The points do not lie in {system}. Check the layer's coordinate system.").format(
+                system=system.label
+            )
+        )
+    return float(longitudes[len(longitudes) // 2])
+
+
+def plane_near(longitude: float) -> Projection:
+    return Projection(round(longitude, 1), false_easting=500_000.0)
 
 
 def _into_plane(system: System, plane: Projection | None) -> Steps:

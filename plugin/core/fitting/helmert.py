@@ -21,7 +21,7 @@ from .heights import height_remarks, working_rows
 from .models import Model
 from .outline import outline_around
 from .parameters import Parameters
-from .planar import PlanarProblem, choose_planes
+from .planar import PlanarProblem, choose_ends
 from .remarks import blunder_warnings, check_point_warnings, flat_layer_warnings, held_notes, result_warnings
 from .solution import Solution
 from .spatial import SpatialProblem, undetermined
@@ -50,7 +50,7 @@ def fit_parameters(points: CommonPoints, options: Options, progress: Progress = 
     notes: list[str] = []
     if model.is_plane:
         points = points.on_surface()
-        ends, warnings = choose_planes(points, options.keep_zones)
+        ends, warnings = choose_ends(points, options.keep_zones)
         problem = PlanarProblem(points, ends, model, options.fixed)
     else:
         notes, warnings = height_remarks(points)

@@ -67,7 +67,7 @@ class PlanarProblem:
         return values + np.eye(len(values))[:, self._free] @ step
 
 
-def choose_planes(points: CommonPoints, keep_zones: bool) -> tuple[Ends, list[str]]:
+def choose_ends(points: CommonPoints, keep_zones: bool) -> tuple[Ends, list[str]]:
     """The planes of the fit, and a warning if the points contradict their systems' zones."""
     for system, rows in ((points.source, points.source_xyz), (points.target, points.target_xyz)):
         if system.kind is Kind.LOCAL and looks_geocentric(rows):

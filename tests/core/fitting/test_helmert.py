@@ -251,6 +251,16 @@ def test_a_plane_fit_brings_the_source_to_the_targets_zone():
     assert "fitted as they are" in mislabelled.warnings[0]
 
 
+@pytest.mark.parametrize("typo", [-18, 10])
+def test_a_mistyped_longitude_that_is_switched_off_does_not_bend_a_plane_fit(typo):
+    source = network(size=0.02, count=10)[0][:, :2]
+    site = proj("+proj=tmerc +lon_0=31 +lat_0=49 +ellps=krass", source)
+    source[0, 0] += typo
+    points = replace(common(source, site, "EPSG:5561", ""), use_plan=np.arange(10) > 0)
+    solution = fit(points, model=Model.PLANE_RIGID)
+    assert proj(solution.parameters.pipeline, source[1:]) == pytest.approx(site[1:], abs=1e-4)
+
+
 def test_models_are_compared_on_the_same_points():
     solution = fit(common(*network(size=1, noise=0.01)))
     sigmas = {model: each.sigma0 for model, each in compare_models(solution, Options()).items()}

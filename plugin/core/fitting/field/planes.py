@@ -11,11 +11,9 @@ from dataclasses import dataclass
 import numpy as np
 from osgeo import osr
 
-from ...errors import InputError
-from ...systems.describe import describe, geographic_system, to_geodetic
+from ...systems.describe import describe, geographic_system
 from ...systems.system import Kind, Projection, System
-from ...text import tr
-from ..ends import Ends
+from ..ends import Ends, middle_longitude, plane_near
 
 # Degrees from a central meridian. Further out, lengths in the plane are off by more than a few percent.
 _WIDEST = 20.0
@@ -33,26 +31,15 @@ class Planes:
 def choose_planes(source: System, target: System, source_rows: np.ndarray, target_rows: np.ndarray) -> Planes:
     """Keep the systems' own coordinates where they suit, so that the file needs no steps around it."""
     sides = [(source, source_rows), (target, target_rows)]
-    centres = [(system, _centre(system, rows)) for system, rows in sides if system.kind is not Kind.LOCAL]
+    centres = [
+        (system, middle_longitude(system, rows)) for system, rows in sides if system.kind is not Kind.LOCAL
+    ]
     if not centres:
         return Planes(Ends(source, target), source, target)
     own = (_own_projection(system, longitude) for system, longitude in centres)
-    projection = next(filter(None, own), Projection(round(centres[0][1], 1), false_easting=500_000.0))
+    projection = next(filter(None, own), plane_near(centres[0][1]))
     first, second = (None if _suits(system, projection) else projection for system in (source, target))
     return Planes(Ends(source, target, first, second), _projected(source, first), _projected(target, second))
-
-
-def _centre(system: System, rows: np.ndarray) -> float:
-    longitudes = to_geodetic(system, *rows.T)[0]
-    longitudes = np.sort(longitudes[np.isfinite(longitudes)])
-    if not len(longitudes):
-        raise InputError(
-            tr("The points do not lie in {system}. Check the layer's coordinate system.").format(
-                system=system.label
-            )
-        )
-    # One of the points, since the mean of two across the 180th meridian is half a world away.
-    return float(longitudes[len(longitudes) // 2])
 
 
 def _own_projection(system: System, longitude: float) -> Projection | None:
