@@ -40,6 +40,7 @@ BLUE, RED, GREEN, GREY = "#0072b2", "#d55e00", "#009e73", "#7b8490"
 
 _TYPICAL_ARROW = 12.0  # millimetres on the map
 _LONGEST_ARROW = 45.0
+_GRADES = 7
 _FILL_OPACITY = 0.45  # QGIS opens results in any order, so a fill may lie over the arrows
 
 
@@ -76,13 +77,12 @@ def arrows(
             categories = [QgsRendererCategory(1, _arrow(east, north, scale, BLUE), note)]
         layer.setRenderer(QgsCategorizedSymbolRenderer(by or "1", categories))
         if label:
-            # Quadrant 7 is below the point and 1 above it: the name stays clear of the arrow.
-            _label(layer, label, f"if({QgsExpression.quotedColumnRef(north)} > 0, 7, 1)")
+            _label_arrows(layer, label, north)
 
     return style
 
 
-def graduated(field: str, *, centred: bool = False, count: int = 7) -> Style:
+def graduated(field: str, *, centred: bool = False) -> Style:
     """Equal classes of a number, for any geometry: yellow to red, or blue to red when `centred` on zero."""
 
     def style(layer: QgsVectorLayer) -> None:
@@ -97,7 +97,7 @@ def graduated(field: str, *, centred: bool = False, count: int = 7) -> Style:
         colours = ("#2166ac", "#f7f7f7", "#b2182b") if centred else ("#ffffb2", "#fd8d3c", "#bd0026")
         ramp = QgsGradientColorRamp(QColor(colours[0]), QColor(colours[2]))
         ramp.setStops([QgsGradientStop(0.5, QColor(colours[1]))])
-        edges = np.linspace(low, high, count + 1 if high > low else 2).tolist()
+        edges = np.linspace(low, high, _GRADES + 1 if high > low else 2).tolist()
         decimals = min(max(1 - math.floor(math.log10((edges[1] - low) or 1)), 0), 12)
         ranges = [
             QgsRendererRange(
@@ -113,7 +113,7 @@ def graduated(field: str, *, centred: bool = False, count: int = 7) -> Style:
     return style
 
 
-def categorized(field: str, classes: Classes, *, label: str = "") -> Style:
+def categorized(field: str, classes: Classes) -> Style:
     """A colour for each stored value of a field, for any geometry."""
 
     def style(layer: QgsVectorLayer) -> None:
@@ -122,8 +122,6 @@ def categorized(field: str, classes: Classes, *, label: str = "") -> Style:
             for value, (text, colour) in classes.items()
         ]
         layer.setRenderer(QgsCategorizedSymbolRenderer(field, categories))
-        if label:
-            _label(layer, label)
 
     return style
 
@@ -171,14 +169,15 @@ def _arrow(east: str, north: str, scale: float, colour: str) -> QgsMarkerSymbol:
     return symbol
 
 
-def _label(layer: QgsVectorLayer, field: str, quadrant: str = "") -> None:
+def _label_arrows(layer: QgsVectorLayer, field: str, north: str) -> None:
+    # Quadrant 7 is below the point and 1 above it: the name stays clear of the arrow.
+    quadrant = f"if({QgsExpression.quotedColumnRef(north)} > 0, 7, 1)"
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.dist = field, 1.5
-    if quadrant:
-        settings.placement = getattr(Qgis, "LabelPlacement", QgsPalLayerSettings.Placement).OverPoint
-        for key, expression in (
-            (QgsPalLayerSettings.Property.OffsetQuad, quadrant),
-            (QgsPalLayerSettings.Property.OffsetXY, f"array(0, ({quadrant} - 4) / 3)"),
-        ):
-            settings.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(expression))
+    settings.placement = getattr(Qgis, "LabelPlacement", QgsPalLayerSettings.Placement).OverPoint
+    for key, expression in (
+        (QgsPalLayerSettings.Property.OffsetQuad, quadrant),
+        (QgsPalLayerSettings.Property.OffsetXY, f"array(0, ({quadrant} - 4) / 3)"),
+    ):
+        settings.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(expression))
     show_labels(layer, settings)

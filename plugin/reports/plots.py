@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import cycle
 
 import numpy as np
@@ -23,10 +23,10 @@ class Series:
     dots: bool = False  # instead of a line
 
 
-def lines(series: Sequence[Series], x_label: str, y_label: str, *, same_scale: bool = False) -> Figure:
+def lines(series: Sequence[Series], x_label: str, y_label: str) -> Figure:
     """Lines, and dots for the series that ask for them."""
     limits = span(*(each.x for each in series)), span(*(each.y for each in series))
-    canvas = Canvas(*limits, (x_label, y_label), aspect=1.0 if same_scale else None)
+    canvas = Canvas(*limits, (x_label, y_label))
     for each, colour in zip(series, cycle(COLOURS)):
         across, down = canvas.pixels(each.x, each.y)
         if each.dots:
@@ -35,10 +35,6 @@ def lines(series: Sequence[Series], x_label: str, y_label: str, *, same_scale: b
             canvas.line(across, down, colour)
     canvas.legend([(each.label, colour) for each, colour in zip(series, cycle(COLOURS))])
     return canvas.figure()
-
-
-def scatter(series: Sequence[Series], x_label: str, y_label: str, *, same_scale: bool = False) -> Figure:
-    return lines([replace(each, dots=True) for each in series], x_label, y_label, same_scale=same_scale)
 
 
 def histogram(values: ArrayLike, x_label: str) -> Figure:

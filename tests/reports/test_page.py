@@ -7,7 +7,7 @@ from qgis.PyQt.QtGui import QImage
 
 from uageodesy.plugin.reports.maps import arrow_map, raster_map
 from uageodesy.plugin.reports.page import Page, number
-from uageodesy.plugin.reports.plots import Series, histogram, lines, scatter
+from uageodesy.plugin.reports.plots import Series, histogram, lines
 
 MARKUP = '<b id="x">&'
 
@@ -15,7 +15,7 @@ MARKUP = '<b id="x">&'
 def figures(values, text):
     return [
         lines([Series(text, values, values)], text, text),
-        scatter([Series(text, values, values)], text, text, same_scale=True),
+        lines([Series(text, values, values, dots=True)], text, text),
         histogram(values, text),
         arrow_map(*[values] * 4, unit=text, names=[text] * len(values), groups={text: values == values}),
         raster_map(np.resize(values, (3, 4)), (22, 44, 40, 52), text, points=(values, values)),

@@ -42,8 +42,7 @@ class BuildField(GeodesyAlgorithm):
             ),
             tr(
                 "Give the transformation file to “Reproject layer”, which applies it in either direction. "
-                "It needs no other "
-                "file, and is also a PROJ tinshift file. Over 100 000 points are thinned to fit it."
+                "It needs no other file, and is also a PROJ tinshift file. Over 100 000 points are thinned to fit it."
             ),
             tr(
                 "NTv2 and GeoTIFF grids serve other programs, and differ from the field by the stated gridding error. "

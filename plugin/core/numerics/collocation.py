@@ -7,7 +7,6 @@ one row for each point and one column for each unknown parameter.
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum
 
@@ -17,6 +16,7 @@ from numpy.typing import ArrayLike
 from ..errors import InputError, LimitError
 from ..progress import SILENT, Progress
 from ..text import tr
+from .neighbours import compact_groups
 
 MAX_POINTS = 4000  # time grows with the cube of the count, and memory with its square
 EARTH_RADIUS = 6_371_000.0
@@ -73,18 +73,10 @@ def distances(first: np.ndarray, second: np.ndarray) -> np.ndarray:
 
 
 class Collocation:
-    """The best linear prediction from these values. A trend's columns must be independent.
-
-    `noise_factors` multiply the noise variance point by point.
-    """
+    """The best linear prediction from these values. A trend's columns must be independent."""
 
     def __init__(
-        self,
-        points: np.ndarray,
-        values: np.ndarray,
-        covariance: Covariance,
-        trend: np.ndarray | None = None,
-        noise_factors: ArrayLike = 1.0,
+        self, points: np.ndarray, values: np.ndarray, covariance: Covariance, trend: np.ndarray | None = None
     ) -> None:
         count = len(points)
         if count > MAX_POINTS:
@@ -97,8 +89,7 @@ class Collocation:
         trend = np.zeros((count, 0)) if trend is None else trend
         matrix = covariance(distances(points, points))
         # The floor keeps coincident points and smooth shapes solvable.
-        noise = covariance.noise * np.asarray(noise_factors, dtype=float)
-        matrix[np.diag_indices(count)] += np.maximum(noise, max(1e-9 * covariance.variance, 1e-30))
+        matrix[np.diag_indices(count)] += max(covariance.noise, 1e-9 * covariance.variance, 1e-30)
         # Working with the inverse Cholesky factor turns every quadratic form into a sum of squares.
         self._whiten = np.linalg.inv(np.linalg.cholesky(matrix))
         self._basis, triangle = _orthonormal(self._whiten @ trend)
@@ -145,37 +136,27 @@ class Collocation:
 
 
 def fit_covariance(
-    points: np.ndarray,
-    values: np.ndarray,
-    trend: np.ndarray | None = None,
-    *,
-    shapes: Sequence[Shape] = (Shape.MARKOV2,),
-    lengths: ArrayLike | None = None,
-    noise_factors: ArrayLike = 1.0,
-    progress: Progress = SILENT,
+    points: np.ndarray, values: np.ndarray, trend: np.ndarray, progress: Progress = SILENT
 ) -> Covariance:
-    """The likeliest shape, length, variance and noise, by restricted maximum likelihood.
+    """The likeliest length, variance and noise of a second-order Markov signal, by restricted maximum likelihood.
 
-    The lengths tried span the points' spacing and extent unless given. Any number of points will do: a large
-    set is judged by a few compact blocks of it, which cannot show a length much above their own size.
+    The lengths tried span the points' spacing and extent. Any number of points will do: a large set is
+    judged by a few compact blocks of it, which cannot show a length much above their own size.
     """
-    trend = np.zeros((len(points), 0)) if trend is None else trend
-    scale = np.broadcast_to(noise_factors, values.shape) ** -0.5
     blocks = []
-    for rows in _compact_blocks(points):
+    for rows in _sample_blocks(points):
         # Contrasts are the combinations of the values that no trend can change.
-        left, singular, _ = np.linalg.svd(np.c_[trend[rows] * scale[rows, None], np.zeros(len(rows))])
-        contrasts = left[:, np.count_nonzero(singular > 1e-10 * singular[0]) :] * scale[rows, None]
+        left, singular, _ = np.linalg.svd(np.c_[trend[rows], np.zeros(len(rows))])
+        contrasts = left[:, np.count_nonzero(singular > 1e-10 * singular[0]) :]
         blocks.append((distances(points[rows], points[rows]), contrasts, contrasts.T @ values[rows]))
     freedom = sum(len(block[2]) for block in blocks)
     if freedom < 2:
         raise InputError(tr("There are too few points to estimate a covariance function."))
 
-    tried = _likely_lengths([block[0] for block in blocks]) if lengths is None else np.atleast_1d(lengths)
-    candidates = [(shape, float(length)) for shape in shapes for length in tried]
+    shape, lengths = Shape.MARKOV2, _likely_lengths([block[0] for block in blocks]).tolist()
     fits = []
-    for index, (shape, length) in enumerate(candidates):
-        progress(index / len(candidates))
+    for index, length in enumerate(lengths):
+        progress(index / len(lengths))
         squares, log_determinant = np.zeros((2, len(_NOISE_RATIOS)))
         for apart, contrasts, observed in blocks:
             # One decomposition serves every ratio of noise to signal.
@@ -215,14 +196,8 @@ def _orthonormal(matrix: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return basis, triangle
 
 
-def _compact_blocks(points: np.ndarray) -> list[np.ndarray]:
-    blocks = [np.arange(len(points))]
-    while len(blocks[-1]) > _FIT_BLOCK:
-        ordered = (
-            rows[np.argsort(points[rows, np.ptp(points[rows], axis=0).argmax()], kind="stable")]
-            for rows in blocks
-        )
-        blocks = [half for rows in ordered for half in np.array_split(rows, 2)]
+def _sample_blocks(points: np.ndarray) -> list[np.ndarray]:
+    blocks = compact_groups(points, _FIT_BLOCK)
     chosen = np.linspace(0, len(blocks) - 1, min(len(blocks), _FIT_BLOCKS))
     return [blocks[round(index)] for index in chosen]
 

@@ -55,27 +55,15 @@ class Neighbours:
         distances, indices = np.empty((len(queries), count)), np.empty((len(queries), count), dtype=int)
         if not count:
             return distances, indices
-        for block, candidates, squares in self._blocks(queries, progress, count=count):
+        for block, candidates, squares in self._blocks(queries, count, progress):
             rows = np.arange(len(block))[:, None]
             best = np.argpartition(squares, count - 1, axis=1)[:, :count]
             best = best[rows, np.argsort(squares[rows, best], axis=1)]
             distances[block], indices[block] = np.sqrt(squares[rows, best]), candidates[best]
         return distances, indices
 
-    def within(
-        self, queries: ArrayLike, radius: float, progress: Progress = SILENT
-    ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """Every pair at most `radius` apart: the query's index (ascending), the point's, and the distance."""
-        found = [(np.empty(0, dtype=int), np.empty(0, dtype=int), np.empty(0))]
-        for block, candidates, squares in self._blocks(_rows(queries), progress, radius=radius):
-            rows, columns = np.nonzero(squares <= radius**2)
-            found.append((block[rows], candidates[columns], np.sqrt(squares[rows, columns])))
-        query, point, distance = (np.concatenate(each) for each in zip(*found))
-        order = np.lexsort((point, query))
-        return query[order], point[order], distance[order]
-
     def _blocks(
-        self, queries: np.ndarray, progress: Progress, *, count: int = 0, radius: float = 0.0
+        self, queries: np.ndarray, count: int, progress: Progress
     ) -> Iterator[tuple[np.ndarray, np.ndarray, np.ndarray]]:
         """Groups of queries, the points that could answer them, and the squared distances between the two."""
         pending, done = compact_groups(queries, _QUERY_BLOCK), 0
@@ -84,15 +72,14 @@ class Neighbours:
             places = queries[block]
             low, high = places.min(axis=0)[:, None], places.max(axis=0)[:, None]
             gaps = (np.maximum(np.maximum(self._lows - high, low - self._highs), 0) ** 2).sum(axis=0)
-            reach = self._reach(places, gaps, count) if count else radius**2
+            reach = self._reach(places, gaps, count)
             leaves = np.flatnonzero(gaps <= reach * (1 + 1e-12))
             if len(block) > 1 and len(block) * self._sizes[leaves].sum() > _MOST_DISTANCES:
                 pending += [block[half] for half in compact_groups(places, (len(block) + 1) // 2)]
                 continue
             done += len(block)
             progress(done / len(queries))
-            if len(leaves):
-                yield (block, *self._squares(places, leaves))
+            yield (block, *self._squares(places, leaves))
 
     def _reach(self, places: np.ndarray, gaps: np.ndarray, count: int) -> float:
         """A squared distance within which each of these places has `count` points."""

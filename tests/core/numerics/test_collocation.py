@@ -47,14 +47,13 @@ def test_prediction_equals_the_textbook_system_of_universal_kriging():
 
 def test_leave_one_out_equals_really_leaving_out():
     points, values = generated(25)
-    factors = np.linspace(0.5, 3, 25)
-    misses, errors = Collocation(points, values, TRUTH, plane(points), factors).leave_one_out()
+    misses, errors = Collocation(points, values, TRUTH, plane(points)).leave_one_out()
     for index in range(25):
         rest = np.arange(25) != index
-        fit = Collocation(points[rest], values[rest], TRUTH, plane(points[rest]), factors[rest])
+        fit = Collocation(points[rest], values[rest], TRUTH, plane(points[rest]))
         (value,), (error,) = fit.predict(points[~rest], plane(points[~rest]))
         assert misses[index] == pytest.approx(values[index] - value)
-        assert errors[index] ** 2 == pytest.approx(error**2 + TRUTH.noise * factors[index])
+        assert errors[index] ** 2 == pytest.approx(error**2 + TRUTH.noise)
 
 
 def test_the_fit_recovers_the_covariance_and_its_errors_are_honest():

@@ -21,15 +21,6 @@ def test_nearest_agrees_with_scipy(size, dimensions, count):
     np.testing.assert_array_equal(indices, expected[1])
 
 
-def test_within_agrees_with_scipy():
-    points, queries = clustered(3000, 2), clustered(400, 2)
-    query, point, distance = Neighbours(points).within(queries, 30)
-    expected = cKDTree(points).query_ball_point(queries, 30)
-    assert list(zip(query, point)) == [(row, each) for row, found in enumerate(expected) for each in found]
-    np.testing.assert_allclose(distance, np.linalg.norm(queries[query] - points[point], axis=1))
-
-
 def test_few_equal_or_no_points():
     assert Neighbours(np.zeros((100, 2))).nearest([[3, 4]], 200)[0].tolist() == [[5] * 100]
     assert Neighbours(np.empty((0, 2))).nearest([[0, 0]], 2)[1].shape == (1, 0)
-    assert Neighbours(np.empty((0, 2))).within([[0, 0]], 2)[0].size == 0

@@ -21,6 +21,7 @@ _RINGS = 3
 _PRIOR = 0.25
 _ENOUGH_TO_FIT = 30
 _LONG = 4.0  # times the usual spread
+_RASTER_SIDE = 500  # pixels
 
 
 class ExpectedError:
@@ -69,10 +70,10 @@ class ExpectedError:
         nearness = 1 - (weights * abs(fit.mesh.places[indices] - places[:, None]) ** 2).sum(axis=1) / spread
         return nearness * abs(corrections - (weights * fit.corrections[indices]).sum(axis=1)) ** 2
 
-    def raster(self, most_pixels: int = 500) -> Grid:
-        """The same over the whole field, with at most this many pixels on a side."""
+    def raster(self) -> Grid:
+        """The same over the whole field."""
         low, high = self._mesh.points.min(axis=0), self._mesh.points.max(axis=0)
-        step = float((high - low).max()) / most_pixels
+        step = float((high - low).max()) / _RASTER_SIDE
         columns, rows = (int(each) for each in np.ceil((high - low) / step - 1e-9))
         lattice = Lattice(float(low[0]), float(high[1]), step, step, columns, rows, in_degrees=False)
         return Grid(lattice, self(lattice.x + 1j * lattice.y[:, None]))
