@@ -1,4 +1,4 @@
-"""The residuals of fitted parameters as a layer of arrows."""
+"""The residuals of fitted parameters as a layer of arrows, and the colour of each status in any fit."""
 
 from __future__ import annotations
 
@@ -22,6 +22,8 @@ STATUS_COLOURS = {
     "rejected": RED,
     "check": GREEN,
     "off": GREY,
+    "thinned": GREY,
+    "blunder": RED,
 }
 
 

@@ -209,3 +209,10 @@ def test_typed_numbers_take_either_decimal_mark(dialog, locale):
             assert box.value() == value
     QTest.keyClicks(method.fixed, "rz=1,5; scale=0.25")
     assert method.options().fixed == {"rz": 1.5, "scale": 0.25}
+
+
+def test_the_summary_names_a_check_point_that_a_field_does_not_count(dialog):
+    westernmost = int(SOURCE[:, 0].argmin())
+    dialog.method.kind.setCurrentIndex(TRIANGLES)
+    tick(dialog, westernmost, Column.CHECK, True)
+    assert f"not counted (1): P{westernmost + 1}." in dialog.results.summary.toPlainText()

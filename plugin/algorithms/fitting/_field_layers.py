@@ -22,6 +22,7 @@ def write_points(run: Run, name: str, fit: FieldFit, chosen: np.ndarray) -> None
     from ...layers import vector_styles as styles
     from ...layers.crs import crs_of
     from ...layers.fields import make_fields
+    from ...layers.residuals import STATUS_COLOURS
 
     key, names = _key_column(run, [fit.points.names[each] for each in chosen])
     columns = {
@@ -39,16 +40,15 @@ def write_points(run: Run, name: str, fit: FieldFit, chosen: np.ndarray) -> None
     writer.add_rows(
         (QgsGeometry.fromPointXY(QgsPointXY(*row)) for row in fit.points.source_xyz[chosen, :2].tolist()),
         names,
-        [Status(each).name.lower() for each in fit.status[chosen]],
+        [Status(each).key for each in fit.status[chosen]],
         [fit.reason(each) for each in chosen],
         *fit.residuals[chosen, ::-1].T.round(4),
         fit.inside[chosen],
         abs(fit.screening.deviation[chosen]).round(4),
         fit.screening.limit[chosen].round(4),
     )
-    colours = (styles.BLUE, styles.GREEN, styles.GREY, styles.GREY, styles.RED)
     present = set(fit.status[chosen].tolist()) or {Status.BLUNDER}
-    classes = {each.name.lower(): (each.label, colours[each]) for each in Status if each in present}
+    classes = {each.key: (each.label, STATUS_COLOURS[each.key]) for each in Status if each in present}
     scale = styles.arrow_scale(*fit.residuals[chosen].T)
     label = writer.fields[0].name()
     run.outputs.style(

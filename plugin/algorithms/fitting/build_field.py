@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...core.fitting.field.options import FieldOptions, Method, Outside, Status
-from ...core.text import list_some, tr
+from ...core.text import tr
 from .. import declare
 from ..base import GeodesyAlgorithm
 from ._common_points import declare_common_points, layer_names, read_common_points
@@ -13,7 +13,6 @@ from ._field_layers import write_points, write_triangles
 
 if TYPE_CHECKING:
     from ...core.fitting.field.expected import ExpectedError
-    from ...core.fitting.field.fit import FieldFit
     from ...core.fitting.field.surface import Surface
     from ...reports.field import Gridding
     from ..run import Run
@@ -111,8 +110,7 @@ class BuildField(GeodesyAlgorithm):
         fit = fit_field(read_common_points(run), options, run.progress.part(0.05, 0.4))
         surface = build_surface(fit, run.progress.part(0.4, 0.55))
         run.info(surface.description, options.describe_outside())
-        run.warn(*surface.warnings)
-        _warn_of_points(run, fit)
+        run.warn(*surface.warnings, *fit.point_warnings)
         path, expected = run.output_file("OUTPUT"), ExpectedError(surface)
         write_field(path, surface)
         gridding = (
@@ -147,21 +145,6 @@ class BuildField(GeodesyAlgorithm):
             "REJECTED_COUNT": len(fit.rejected),
             "GRID_ERROR": gridding.error.largest if gridding else None,
         }
-
-
-def _warn_of_points(run: Run, fit: FieldFit) -> None:
-    is_lost = (fit.status == Status.OFF) & (fit.points.use_plan | fit.points.check)
-    for mask, message in (
-        (fit.status == Status.BLUNDER, tr("Points rejected as blunders ({count}): {names}.")),
-        (fit.status == Status.THINNED, tr("Points thinned out as too close to others ({count}): {names}.")),
-        (is_lost, tr("Points left out as too far from the rest to project ({count}): {names}.")),
-        (
-            (fit.status == Status.CHECK) & ~fit.inside,
-            tr("Check points that lie outside the network and are not counted ({count}): {names}."),
-        ),
-    ):
-        if names := fit.points.named(mask):
-            run.warn(message.format(count=len(names), names=list_some(names)))
 
 
 def _write_grids(run: Run, surface: Surface, expected: ExpectedError) -> Gridding:

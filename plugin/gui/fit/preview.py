@@ -18,11 +18,8 @@ from ...core.fitting.solution import status_labels
 from ...core.progress import Progress
 from ...core.text import tr
 from ...layers.residuals import STATUS_COLOURS
-from ...layers.vector_styles import BLUE, GREEN, GREY, RED
 from ...reports.helmert import parameter_lines, quality_facts
 from ...reports.page import number
-
-_FIELD_COLOURS = {Status.USED: BLUE, Status.CHECK: GREEN, Status.BLUNDER: RED}
 
 
 @dataclass(frozen=True)
@@ -61,10 +58,10 @@ def _field_preview(points: CommonPoints, options: FieldOptions, progress: Progre
     return Preview(
         np.column_stack([fit.residuals, np.full(len(points), np.nan)]),
         [each.label for each in statuses],
-        [_FIELD_COLOURS.get(each, GREY) for each in statuses],
+        [STATUS_COLOURS[each.key] for each in statuses],
         [f"{label}: {value}" for label, value in facts],
         [tr("Each residual is from a field built without that point."), options.describe_outside()],
-        fit.warnings,
+        [*fit.warnings, *fit.point_warnings],
     )
 
 

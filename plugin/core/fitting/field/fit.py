@@ -9,7 +9,7 @@ import numpy as np
 from ...errors import InputError
 from ...numerics.delaunay import Triangulation, as_complex, as_rows, cross, triangulate
 from ...progress import SILENT, Progress
-from ...text import tr
+from ...text import list_some, tr
 from ..axes import refuse_mirror
 from ..common_points import CommonPoints
 from ..ends import through
@@ -140,6 +140,28 @@ class FieldFit:
                 ).format(count=folded)
             )
         return found
+
+    @property
+    def point_warnings(self) -> list[str]:
+        """The points that do not count, by name. Unlike `warnings`, these do not go into the file."""
+        is_lost = (self.status == Status.OFF) & (self.points.use_plan | self.points.check)
+        groups = (
+            (self.status == Status.BLUNDER, tr("Points rejected as blunders ({count}): {names}.")),
+            (
+                self.status == Status.THINNED,
+                tr("Points thinned out as too close to others ({count}): {names}."),
+            ),
+            (is_lost, tr("Points left out as too far from the rest to project ({count}): {names}.")),
+            (
+                (self.status == Status.CHECK) & ~self.inside,
+                tr("Check points that lie outside the network and are not counted ({count}): {names}."),
+            ),
+        )
+        return [
+            message.format(count=len(names), names=list_some(names))
+            for mask, message in groups
+            if (names := self.points.named(mask))
+        ]
 
 
 def fit_field(

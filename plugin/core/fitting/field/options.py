@@ -44,6 +44,11 @@ class Status(IntEnum):
     BLUNDER = 4
 
     @property
+    def key(self) -> str:
+        """What a layer stores."""
+        return self.name.lower()
+
+    @property
     def label(self) -> str:
         return (tr("used"), tr("check point"), tr("switched off"), tr("thinned"), tr("blunder"))[self]
 
