@@ -216,3 +216,16 @@ def test_the_summary_names_a_check_point_that_a_field_does_not_count(dialog):
     dialog.method.kind.setCurrentIndex(TRIANGLES)
     tick(dialog, westernmost, Column.CHECK, True)
     assert f"not counted (1): P{westernmost + 1}." in dialog.results.summary.toPlainText()
+
+
+def test_does_not_apply_a_fit_to_the_layer_that_it_reads_swapped(dialog):
+    swapped = QgsProject.instance().addMapLayer(layers(SOURCE[:, [1, 0, 2]], TARGET, "EPSG:5564")["SOURCE"])
+    dialog.set_layer(swapped)
+    dialog.inputs.swap.setCurrentIndex(1)
+    settle(dialog)
+    assert "The result takes east first" in dialog.results.summary.toPlainText()
+    dialog.layers.setItemCheckState(dialog.layers.findData(swapped.id()), Qt.CheckState.Checked)
+    dialog.apply_button.click()
+    settle(dialog)
+    assert "swapped for the fit only" in messages(dialog)
+    assert not QgsProject.instance().mapLayersByName("test (transformed)")

@@ -108,6 +108,10 @@ def points_from(
     return read_points(source, target, choices, warn)
 
 
+def is_swapped(values: Mapping[str, Any], side: str) -> bool:
+    return values.get("SWAP") in ((1, 3) if side == "SOURCE" else (2, 3))
+
+
 def layer_names(run: Run) -> list[str]:
     return [run.source(name).sourceName() for name in ("SOURCE", "TARGET") if run.given(name)]
 
@@ -134,5 +138,5 @@ def _side(values: Mapping[str, Any], side: str, is_table: bool, progress: Progre
         north,
         height,
         zone,
-        swap=values.get("SWAP") in ((1, 3) if side == "SOURCE" else (2, 3)),
+        swap=is_swapped(values, side),
     )

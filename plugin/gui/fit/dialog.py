@@ -118,6 +118,7 @@ class FitDialog(JobDialog):
         if not identifiers:
             self.tell(tr("Tick the layers to transform"), Qgis.MessageLevel.Warning)
             return
+        self.inputs.refuse_swapped(identifiers)
         self._run_fit(
             {"OUTPUT": "TEMPORARY_OUTPUT"},
             lambda job: self._apply_next(points, (job.results or {})["OUTPUT"], identifiers, 0),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from typing import Any, Callable
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayerProxyModel, QgsVectorLayer
@@ -9,7 +10,13 @@ from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QSizePolicy, QWidget
 
-from ...algorithms.fitting._common_points import match_options, points_from, swap_options, weight_options
+from ...algorithms.fitting._common_points import (
+    is_swapped,
+    match_options,
+    points_from,
+    swap_options,
+    weight_options,
+)
 from ...core.errors import InputError, LimitError
 from ...core.fitting.common_points import CommonPoints
 from ...core.text import tr
@@ -141,6 +148,20 @@ class Inputs(QWidget):
                     {f"{side.prefix}_{axis}": box.currentField() for axis, box in side.columns.items()}
                 )
         return {name: value for name, value in values.items() if not (isinstance(value, str) and not value)}
+
+    def refuse_swapped(self, identifiers: Collection[str]) -> None:
+        """The fit reads the source's geometry swapped, and a layer is transformed as it is."""
+        values = self.parameters()
+        if (
+            is_swapped(values, "SOURCE")
+            and "SOURCE_EAST" not in values
+            and values["SOURCE"].id() in identifiers
+        ):
+            message = tr(
+                "The axes of “{layer}” are swapped for the fit only, so it would land in the wrong place. "
+                "Swap its coordinates first, or untick it."
+            )
+            raise InputError(message.format(layer=values["SOURCE"].name()))
 
     def release(self) -> None:
         """Stop listening to the layers."""
