@@ -69,13 +69,17 @@ def quality_facts(solution: Solution) -> list[tuple[str, str]]:
 
 
 def parameter_lines(solution: Solution) -> list[str]:
-    """One line for each parameter, with its standard error."""
-    lines = []
-    for key, value in solution.parameters.values.items():
+    """One line for each parameter, with its standard error, and then what is needed to use them."""
+    parameters, lines = solution.parameters, []
+    for key, value in parameters.values.items():
         decimals = parameter_decimals(key)
         error = f"± {number(solution.errors[key], decimals)}" if key in solution.free else f"({tr('fixed')})"
-        label = parameter_label(key, solution.parameters.model)
+        label = parameter_label(key, parameters.model)
         lines.append(f"{label} = {number(value, decimals)} {error} {parameter_unit(key)}".rstrip())
+    if parameters.model is Model.MOLODENSKY_BADEKAS:
+        lines.append(tr("Pivot X, Y, Z = {pivot} m").format(pivot=", ".join(map(number, parameters.pivot))))
+    if "rz" in parameters.values:
+        lines.append(tr("Rotations are in the coordinate frame convention."))
     return lines
 
 

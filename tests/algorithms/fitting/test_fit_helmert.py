@@ -7,7 +7,7 @@ import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from tests.calls.field import scattered
-from tests.common_points import TRUTH, convert, layers, network
+from tests.common_points import TRUTH, convert, layers, network, proj
 from tests.support import make_layer, point_layer, read_table, run
 
 OUTPUTS = ("TX", "TY", "TZ", "RX", "RY", "RZ", "SCALE_PPM")
@@ -346,6 +346,22 @@ def test_whoever_applies_a_fit_hears_that_its_check_points_missed():
     path = fit(inputs, CHECK="P1")["OUTPUT"]
     applied = run("reproject", INPUT=inputs["SOURCE"], TARGET_CRS="EPSG:32636", TRANSFORMATION=path)
     assert "check points miss" in applied.warnings
+
+
+def test_the_log_holds_all_that_molodensky_badekas_needs():
+    source, target = network()
+    log = fit(layers(source, target), MODEL=2).log
+    assert "coordinate frame convention" in log
+    pivot = re.search("Pivot X, Y, Z = (.*) m", log)[1].split(", ")
+    numbers = [*re.findall(r"= (\S+) ±", log), *pivot]
+    step = " ".join(
+        f"+{key}={value}"
+        for key, value in zip(["x", "y", "z", "rx", "ry", "rz", "s", "px", "py", "pz"], numbers)
+    )
+    moved = proj(
+        f"+proj=molobadekas {step} +convention=coordinate_frame", proj("+proj=cart +ellps=krass", source)
+    )
+    assert moved == pytest.approx(proj("+proj=cart +ellps=WGS84", target), abs=1e-3)
 
 
 def test_table_has_both_conventions():
