@@ -14,8 +14,9 @@ from ..core.angles import parse_angle
 from ..core.errors import InputError
 from ..core.fitting.axes import looks_swapped
 from ..core.fitting.common_points import CommonPoints, geodetic_rows, looks_geocentric, looks_like_degrees
-from ..core.fitting.matching import Pairs, index_names, match_names, match_nearest
+from ..core.fitting.matching import Pairs, match_names, match_nearest
 from ..core.fitting.zones import from_named_zones, from_prefixed_zones, in_one_zone
+from ..core.names import index_names
 from ..core.systems.describe import describe
 from ..core.systems.system import Kind, System
 from ..core.text import list_some, tr

@@ -10,7 +10,7 @@ from qgis.core import QgsFeature
 
 from ..core.errors import InputError
 from ..core.fitting.common_points import CommonPoints
-from ..core.fitting.matching import name_key
+from ..core.names import name_key
 from ..core.text import list_some, tr
 from .features import numbers, texts
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.errors import InputError
+from ...core.names import find_names, index_names, loose_match_warnings
 from ...core.systems.route import is_real_height
 from ...core.text import list_some, tr
 from ...layers.features import all_features, point_coordinates
@@ -40,15 +41,10 @@ def read_epochs(run: Run) -> Epochs:
     rows, later = (
         Rows(run, all_features(each.source, run.progress.part(0, 0))) for each in (places, later_places)
     )
-    names, index = rows.unique_names("FIRST_KEY")
-    later_names, later_index = later.unique_names("SECOND_KEY")
-    if not index.keys() & later_index.keys():
-        raise InputError(tr("No name occurs in both epochs. Check the name fields."))
-    if added := [name for name in later_index if name not in index]:
-        run.warn(tr("These points are only in the second epoch: {points}.").format(points=list_some(added)))
+    names, later_names = rows.names("FIRST_KEY"), later.names("SECOND_KEY")
+    match = _match(places, names, later_places, later_names)
 
     first, second = _read(places, rows, names, "FIRST"), _read(later_places, later, later_names, "SECOND")
-    match = np.array([later_index.get(name, -1) for name in names])
     rows.reject(match < 0, tr("The point is not in the second epoch."))
     for reason in set(later.reasons[~later.good]):
         rows.reject(later.reasons[match] == reason, tr("In the second epoch: {reason}").format(reason=reason))
@@ -60,6 +56,21 @@ def read_epochs(run: Run) -> Epochs:
         np.array([one[good], other[match[good]]]) for one, other in zip(first, second)
     )
     return Epochs(places, rows, names[good], positions, heights, (errors**2).sum(axis=0), candidates[good])
+
+
+def _match(places: Places, names: np.ndarray, later_places: Places, later_names: np.ndarray) -> np.ndarray:
+    """The second epoch's row for each name of the first, or −1."""
+    index = index_names(names.tolist(), places.source.sourceName())
+    later_index = index_names(later_names.tolist(), later_places.source.sourceName())
+    match = np.array(find_names(names, later_index), dtype=int)
+    found = match >= 0
+    if not found.any():
+        raise InputError(tr("No name occurs in both epochs. Check the name fields."))
+    places.run.warn(*loose_match_warnings(zip(names[found], later_names[match[found]])))
+    if added := [later_names[row] for key, row in later_index.items() if key not in index]:
+        message = tr("These points are only in the second epoch: {points}.")
+        places.run.warn(message.format(points=list_some(added)))
+    return match
 
 
 def _read(

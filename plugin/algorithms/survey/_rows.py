@@ -11,9 +11,8 @@ import numpy as np
 from qgis.core import QgsFeature
 
 from ...core.angles import read_angle
-from ...core.errors import InputError
 from ...core.survey.deflections import LARGEST_DEFLECTION, Deflection
-from ...core.text import list_some, tr
+from ...core.text import tr
 from ...layers.features import numbers, texts, values
 from ..run import Run
 
@@ -81,14 +80,6 @@ class Rows:
         names = np.array([each.strip() for each in texts(self.features, field)], dtype=object)
         self.reject(names == "", tr("“{field}” is empty.").format(field=field))
         return names
-
-    def unique_names(self, parameter: str) -> tuple[np.ndarray, dict[str, int]]:
-        """The names, and the row of each."""
-        names = self.names(parameter)
-        if repeated := [name for name, count in Counter(names).items() if name and count > 1]:
-            message = tr("These names occur more than once in “{field}”: {names}. Give each point its own.")
-            raise InputError(message.format(field=self.run.text(parameter), names=list_some(repeated)))
-        return names, {name: row for row, name in enumerate(names) if name}
 
     def number(
         self, parameter: str, low: float = -math.inf, high: float = math.inf, *, blank: float | None = None

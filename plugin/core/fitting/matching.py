@@ -2,11 +2,6 @@
 
 from __future__ import annotations
 
-import re
-import unicodedata
-from collections import defaultdict
-from collections.abc import Sequence
-
 import numpy as np
 
 from ..errors import InputError
@@ -15,38 +10,10 @@ from ..numerics.neighbours import Neighbours
 from ..systems.describe import geographic_system
 from ..systems.route import find_route
 from ..systems.system import Kind, System
-from ..text import list_some, tr
+from ..text import tr
 from .common_points import geodetic_rows, horizon_axes, is_on_earth, on_surface
 
 Pairs = tuple[np.ndarray, np.ndarray]  # indices into the source, and into the target
-
-_LOOKALIKES = str.maketrans("АВЕКМНОРСТХУІЇЈЅ‐‑‒–—−’ʼ`‘", "ABEKMHOPCTXYIÏJS------''''")
-_INVISIBLE = re.compile(r"[\s\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
-
-
-def name_key(name: str) -> str:
-    """A name without its case, spaces and the difference between Cyrillic and Latin look-alikes."""
-    letters = unicodedata.normalize("NFKC", name).upper().translate(_LOOKALIKES)
-    return _INVISIBLE.sub("", letters)
-
-
-def index_names(names: Sequence[str], layer: str) -> dict[str, int]:
-    """Each name's position, by its key. Empty names are left out, and duplicates refused."""
-    positions = defaultdict(list)
-    for position, name in enumerate(names):
-        positions[name_key(name)].append(position)
-    positions.pop("", None)
-    repeated = [
-        " = ".join(names[each] for each in group[:3]) for group in positions.values() if len(group) > 1
-    ]
-    if repeated:
-        raise InputError(
-            tr(
-                "The layer “{layer}” has duplicate names: {names}. Case, spaces and look-alike letters do "
-                "not tell names apart. Rename or remove the duplicates."
-            ).format(layer=layer, names=list_some(repeated))
-        )
-    return {key: group[0] for key, group in positions.items()}
 
 
 def match_names(source: dict[str, int], target: dict[str, int]) -> Pairs:

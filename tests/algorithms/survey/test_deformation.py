@@ -132,3 +132,22 @@ def test_a_point_that_only_sank_is_not_drawn_as_stable(tmp_path):
     second[3, 2] -= 0.1
     result = compare(first, second, OUTPUT=tmp_path / "sank.gpkg")
     assert drawn_colours(result, tmp_path / "sank.qml") == ["#009e73"] * 3 + ["#d55e00"]
+
+
+def test_names_spelled_otherwise_match_with_a_warning_unless_two_points_share_one():
+    first = network(4) + ORIGIN
+    second = first + np.outer([0, 0, 0, 1], [0.1, 0, 0])
+
+    def compare_named(*names):
+        layers = {
+            "FIRST": point_layer(first, "EPSG:9821", name=["Рп 1", "Рп 2", "Рп 3", "Рп 4"]),
+            "SECOND": point_layer(second[::-1], "EPSG:9821", name=names),
+        }
+        return run("deformation", **layers, FIRST_KEY="name", SECOND_KEY="name")
+
+    result = compare_named("РП4", "Рп 3", "Рп 2", "Рп 1")
+    assert result.column("d_east") == pytest.approx([0, 0, 0, 100], abs=1e-3)
+    assert "taken as one point: Рп 4 = РП4." in result.warnings
+    assert "second epoch" not in result.warnings
+    with pytest.raises(QgsProcessingException, match="duplicate names: РП1 = Рп 1"):
+        compare_named("РП1", "Рп 3", "Рп 2", "Рп 1")

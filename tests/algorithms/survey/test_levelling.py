@@ -160,7 +160,16 @@ def test_an_unsound_network_is_refused(known, sections, message):
         small_network(known, sections)
 
 
-def test_repeated_names_are_refused():
-    marks = point_layer([(30, 50)] * 2, name="AA", known=[1.0, None])
-    with pytest.raises(QgsProcessingException, match="more than once"):
+@pytest.mark.parametrize("names", [["A", "A"], ["A", "a"], ["Рп 1", "Pп1"]])
+def test_benchmarks_that_share_a_name_are_refused(names):
+    marks = point_layer([(30, 50)] * 2, name=names, known=[1.0, None])
+    with pytest.raises(QgsProcessingException, match=f"duplicate names: {' = '.join(names)}"):
         level(marks, table(a="A", b="B", dh=[1.0]))
+
+
+def test_a_section_finds_a_benchmark_spelled_otherwise_and_says_so():
+    cyrillic = "\N{CYRILLIC CAPITAL LETTER VE}"
+    sections = [("a", "B", 1.0, 1.0), (cyrillic, "C ", 2.0, 1.0), ("C", "a", -3.0, 1.0)]
+    result = small_network([100.0, None, None], sections, [9.806199203] * 3)
+    assert result.column("h_dynamic") == pytest.approx([100, 101, 103], abs=1e-8)
+    assert f"taken as one point: a = A, {cyrillic} = B." in result.warnings
