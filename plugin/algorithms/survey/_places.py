@@ -32,7 +32,7 @@ _ALOFT = 1e4, 1e9  # metres: from above the dummy 9999 to beyond the Moon
 class Surface(Enum):
     ELLIPSOID = "any system on the Earth"
     PROJECTION = "a projected system"
-    PLANE = "a projected system or local coordinates"
+    PLANE = "a projected system with bearings, or local coordinates"
 
 
 class Heights(Enum):
@@ -69,6 +69,8 @@ class Places:
                 tr("A system is given for the coordinate fields, but no such fields are chosen.")
             )
         self.system, self.ellipsoid = self._system_and_ellipsoid(surface)
+        if surface is Surface.PLANE:
+            self.check_bearings()
         self.is_geocentric = self.system.kind is Kind.GEOCENTRIC
         self.notes = [describe_ellipsoid(self.ellipsoid)]  # how the result is made
         self.has_heights = self._has_z or all(end[2] for end in self._fields[:ends])
@@ -108,6 +110,15 @@ class Places:
                 "Some points lie far outside the area of {system}. Check the system and the axis order."
             )
             self.run.warn(message.format(system=self.system.label))
+
+    def check_bearings(self) -> None:
+        """Refuse a system in which bearings would come out mirrored or counted from the south."""
+        if not plane.has_bearings(self.system):
+            message = tr(
+                "An axis of {system} points south or west, so it gives no bearings from north. "
+                "Reproject the layer to a system whose axes point east and north."
+            )
+            raise InputError(message.format(system=self.system.label))
 
     def check_ellipsoidal(self) -> None:
         """Warn if Z is about to be read as an ellipsoidal height, though the CRS says otherwise."""

@@ -54,6 +54,7 @@ class GridBearings(GeodesyAlgorithm):
         from ._sheet import Computed, Degrees, Sheet
 
         places = Places(run, 2, Surface.PROJECTION)
+        places.check_bearings()
         system, ellipsoid = places.system, places.ellipsoid
 
         def solve(rows: Rows) -> Computed:

@@ -80,6 +80,7 @@ class ReduceDirections(GeodesyAlgorithm):
         from ._sheet import Computed, Degrees, Sheet
 
         lines = MeasuredLines(run, Surface.ELLIPSOID)
+        lines.places.check_bearings()
         gravity = Gravity(run, lines.places.system) if run.flag("DEFLECT") else None
 
         def solve(rows: Rows) -> Computed:

@@ -1,8 +1,10 @@
 """Input that would give a plausible but wrong number, and ordinary input that must pass quietly."""
 
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
+from pyproj import CRS
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsVectorLayer
 
+from tests.algorithms.survey.truth import convert, line_layer
 from tests.calls import survey as calls
 from tests.calls.survey import CORNERS, MSK, NAMES
 from tests.support import make_layer, point_layer, run
@@ -84,3 +86,32 @@ def test_stand_ins_for_unknown_heights_do_not_bend_a_levelling_network():
     assert marked.column("h_normal") == empty.column("h_normal")
     assert "taken as new: Яр, Брід" in marked.warnings
     assert "fixed at the height 0" in adjust(150.0, 0.0, 0.0, 0.0).warnings
+
+
+@pytest.mark.parametrize(
+    "system", ["EPSG:5513", "EPSG:2053", "EPSG:8044", "PROJ:+proj=tmerc +axis=wnu +ellps=krass"]
+)
+@pytest.mark.parametrize(
+    "identifier", ["planeinverse", "planedirect", "gridbearings", "reducedirections", "deformation"]
+)
+def test_axes_that_point_south_or_west_give_no_bearings(identifier, system):
+    parameters = getattr(calls, identifier)(None)
+    for layer in parameters.values():
+        if isinstance(layer, QgsVectorLayer):
+            layer.setCrs(QgsCoordinateReferenceSystem(system))
+    with pytest.raises(QgsProcessingException, match="points south or west"):
+        run(identifier, **parameters)
+
+
+def test_krovak_gives_lengths_in_both_forms_and_bearings_in_the_one_that_points_north():
+    def layer(code):
+        ends = [convert(4156, code, [east], [north], [1e-9]) for east, north in ((17, 49), (17.01, 49.01))]
+        return line_layer(*ends, f"EPSG:{code}")
+
+    azimuth, _, length = CRS(4156).get_geod().inv(17, 49, 17.01, 49.01)
+    for code in (5513, 5514):
+        assert run("setoutdistances", INPUT=layer(code)).column("s_ellips") == pytest.approx([length])
+    # The convergence of the oblique cone there is −5.87°.
+    assert run("planeinverse", INPUT=layer(5514)).column("bearing") == pytest.approx(
+        [azimuth + 5.87], abs=0.01
+    )
