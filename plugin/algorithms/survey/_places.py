@@ -97,7 +97,14 @@ class Places:
 
     def on_plane(self, rows: Rows, *, bends: bool = False) -> list[np.ndarray]:
         """Each end as north + i·east, in metres."""
-        return [plane.from_coordinates(self.system, *each[:2]) for each in self._coordinates(rows, bends)]
+        ends = [plane.from_coordinates(self.system, *each[:2]) for each in self._coordinates(rows, bends)]
+        if self.system.kind is Kind.PROJECTED:
+            for end in ends:
+                # A point that PROJ cannot place is outside the area too.
+                self.check_area(
+                    Points(*np.nan_to_num(plane.unproject(self.system, end[rows.good]), nan=np.inf))
+                )
+        return ends
 
     def check_area(self, points: Points) -> None:
         """Warn of swapped axes or a wrong zone, which would still give numbers."""

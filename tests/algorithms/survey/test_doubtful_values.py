@@ -115,3 +115,17 @@ def test_krovak_gives_lengths_in_both_forms_and_bearings_in_the_one_that_points_
     assert run("planeinverse", INPUT=layer(5514)).column("bearing") == pytest.approx(
         [azimuth + 5.87], abs=0.01
     )
+
+
+@pytest.mark.parametrize(
+    ("ends", "is_doubtful"),
+    [
+        ("4300000 5590000, 4300100 5590000", False),
+        ("5590000 4300000, 5590000 4300100", True),
+        ("4300000 5590000, 5200000 5590000", True),
+        ("4300000 5590000, 43001000 5590000", True),
+    ],
+)
+def test_swapped_axes_or_another_zone_on_the_plane_get_a_warning(ends, is_doubtful):
+    result = run("planeinverse", INPUT=make_layer([f"LineString ({ends})", None], "EPSG:7828"))
+    assert ("axis order" in result.warnings) == is_doubtful
