@@ -34,14 +34,10 @@ def finish_and_open(writer: Writer, path: Path) -> QgsVectorLayer | None:
     counts = (writer.count, writer.count + (suffix in (".xlsx", ".ods")))
     if writer.count and suffix in _COUNTABLE and layer.featureCount() not in counts:
         return None
-    return (
-        layer
-        if suffix != ".shp"
-        or all(
-            map(_is_as_long_as_it_says, (each for each in path.parent.iterdir() if each.stem == path.stem))
-        )
-        else None
-    )
+    parts = (each for each in path.parent.iterdir() if each.stem == path.stem)
+    if suffix == ".shp" and not all(map(_is_as_long_as_it_says, parts)):
+        return None
+    return layer
 
 
 def losses(

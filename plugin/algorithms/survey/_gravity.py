@@ -113,9 +113,8 @@ class Gravity:
                     "The tie of {system} to WGS-84 is horizontal only, so ζ over its ellipsoid is unknown."
                 ).format(system=self._system.label)
             )
-        if (
-            self._system.datum != Datum.SK42
-        ):  # its warning is about boundaries; `deflection` gives a fitting one
+        # SK-42's warning is about boundaries; `deflection` gives a fitting one.
+        if self._system.datum != Datum.SK42:
             self._run.warn(*route.warnings)
         return Points(
             *to_geodetic(target, *replace(route, transforms_heights=carries_heights).apply(x, y, z))

@@ -69,6 +69,5 @@ def _polygons(shape: QgsGeometry, longest_edge: float | None) -> list[list[np.nd
 def _plane_measures(ring: np.ndarray) -> tuple[float, float]:
     # Centred, because products of coordinates in the millions lose square centimetres.
     east, north = (ring - ring[0]).T
-    return abs(east[:-1] @ north[1:] - east[1:] @ north[:-1]) / 2, np.hypot(
-        np.diff(east), np.diff(north)
-    ).sum()
+    area = abs(east[:-1] @ north[1:] - east[1:] @ north[:-1]) / 2
+    return area, np.hypot(np.diff(east), np.diff(north)).sum()

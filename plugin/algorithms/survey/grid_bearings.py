@@ -65,7 +65,7 @@ class GridBearings(GeodesyAlgorithm):
                 end = along_geodesic(ellipsoid, start, rows.angle("ANGLE_FIELD"), length)
             elif run.given("ANGLE_FIELD"):
                 line = plane.line_of(rows.angle("ANGLE_FIELD"), abs(plane.chord(system, start, end)))
-                end = plane.unproject(system, plane.project(system, start) + line)
+                end = plane.chord_end(system, start, line)
             azimuth = geodesic_between(ellipsoid, start, end).azimuth
             bearing = plane.bearing_of(plane.chord(system, start, end))
             return {

@@ -62,7 +62,7 @@ class SetOutDistances(GeodesyAlgorithm):
             line = plane.chord(system, start, end)
             if run.given("DISTANCE_FIELD"):
                 line = line / abs(line) * rows.length("DISTANCE_FIELD", LONGEST_LINE)
-                end = plane.unproject(system, plane.project(system, start) + line).at(end.height)
+                end = plane.chord_end(system, start, line).at(end.height)
             vector, middle = sight(ellipsoid, start, end), (start.height + end.height) / 2
             length = geodesic_between(ellipsoid, start, end).distance
             raised, lowered = (

@@ -1,4 +1,4 @@
-"""Distances between the ground, the ellipsoid and the plane, by exact geometry."""
+"""A slope distance reduced to the ellipsoid, by exact geometry."""
 
 from __future__ import annotations
 

@@ -29,7 +29,6 @@ class Adjustment:
 
     geopotential: np.ndarray
     errors: np.ndarray
-    section_gravity: np.ndarray
     corrections: np.ndarray  # adjusted less measured
     standardized: np.ndarray  # each correction over its expected error; NaN where nothing checks the section
     redundancy: int
@@ -67,7 +66,6 @@ def adjust(
     return Adjustment(
         geopotential=geopotential,
         errors=used * np.sqrt(cofactors) / benchmarks.gravity,
-        section_gravity=gravity,
         corrections=corrections / gravity,
         standardized=corrections / (expected_error * np.sqrt(unexplained)),
         redundancy=len(traverses),

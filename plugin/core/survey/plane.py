@@ -56,6 +56,11 @@ def chord(system: System, start: Points, end: Points) -> np.ndarray:
     return project(system, end) - project(system, start)
 
 
+def chord_end(system: System, start: Points, line: np.ndarray) -> Points:
+    """The reverse of `chord`."""
+    return unproject(system, project(system, start) + line)
+
+
 def convergence(system: System, points: Points) -> np.ndarray:
     """γ in degrees: the azimuth of grid north."""
     return grid_factors(system, points.longitude, points.latitude).convergence
@@ -73,6 +78,5 @@ def scale_factors(system: System, points: Points) -> tuple[np.ndarray, np.ndarra
     """
     _, meridian, parallel = grid_factors(system, points.longitude, points.latitude)
     radius = mean_radius(system.ellipsoid, points.latitude)
-    return np.where(abs(meridian - 1) >= abs(parallel - 1), meridian, parallel), radius / (
-        radius + points.height
-    )
+    worse = np.where(abs(meridian - 1) >= abs(parallel - 1), meridian, parallel)
+    return worse, radius / (radius + points.height)
