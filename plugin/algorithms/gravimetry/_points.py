@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingFeatureSource
 from ...core.errors import InputError
 from ...core.gravity.areas import unwrapped
 from ...core.gravity.plausibility import is_no_data_mark
-from ...core.gravity.positions import route_to_wgs84
+from ...core.gravity.positions import has_strayed, route_to_wgs84
 from ...core.progress import Progress
 from ...core.systems.route import is_real_height
 from ...core.systems.system import System
@@ -20,7 +20,11 @@ from ...core.text import list_some, tr
 from ...formats.residuals import FIELD, Removal, parse_removal
 from ...layers.crs import earth_system_of
 from ...layers.features import batches, numbers, point_coordinates, texts
+from ..heights._points import warn_of_doubts
 from ..run import Run
+
+# In degrees. A cap at the border needs stations well beyond it.
+_FARTHEST_ABROAD = 5.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,6 +85,7 @@ def read_points(run: Run, fields: Sequence[str], height_field: str, progress: Pr
     """From INPUT. A feature that lacks a place, a number or a believable height is counted in a warning."""
     source = run.source("INPUT")
     system = earth_system_of(source.sourceCrs(), source.sourceName())
+    warn_of_doubts(run, source, system)
     names = [*fields, *filter(None, [height_field])]
     has_record = source.fields().lookupField(FIELD) >= 0
     parts, records = [np.empty((3 + len(names), 0))], []
@@ -90,6 +95,7 @@ def read_points(run: Run, fields: Sequence[str], height_field: str, progress: Pr
     table = np.hstack(parts)
     longitude, latitude, _ = route_to_wgs84(system, *table[:2]).apply(*table[:3])
     usable = (np.abs(latitude) <= 90) & (np.abs(longitude) <= 360) & np.isfinite(table[3:]).all(axis=0)
+    usable &= ~has_strayed(system, longitude, latitude, _FARTHEST_ABROAD)
     if height_field:
         usable &= is_real_height(table[-1])
     if not usable.any():

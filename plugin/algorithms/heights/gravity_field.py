@@ -104,8 +104,7 @@ def _positions(
     """WGS-84 longitudes and latitudes, with heights that are normal or over its ellipsoid. `given` replaces Z."""
     import numpy as np
 
-    from ...core.gravity.positions import on_the_ellipsoid, route_to_wgs84
-    from ...core.systems.areas import NEAR_UKRAINE, contains, is_confined_to_ukraine
+    from ...core.gravity.positions import has_strayed, on_the_ellipsoid, route_to_wgs84
     from ...core.systems.route import HEIGHT_RANGE, is_real_height
     from ...core.systems.system import Kind
 
@@ -117,9 +116,7 @@ def _positions(
         (longitude, latitude, z), between_ellipsoids = route.apply(x, y, z), np.zeros_like(z)
     else:
         longitude, latitude, between_ellipsoids = on_the_ellipsoid(route, x, y)
-    if is_confined_to_ukraine(system):
-        # Swapped axes or a wrong zone land abroad, where a global model would still give a number.
-        latitude = np.where(contains(NEAR_UKRAINE, longitude, latitude), latitude, np.nan)
+    latitude = np.where(has_strayed(system, longitude, latitude), np.nan, latitude)
     if kind == _IGNORED:
         return longitude, latitude, np.zeros_like(z)
     height = z if given is None else given

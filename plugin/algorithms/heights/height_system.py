@@ -8,13 +8,15 @@ from ...core.errors import InputError
 from ...core.text import tr
 from .. import declare
 from ..base import GeodesyAlgorithm
-from ._points import Tally, benchmark_error_parameter, coordinates, names_of
+from ._points import Tally, benchmark_error_parameter, coordinates, names_of, warn_of_doubts
 from ._quasigeoid import grid_file, grid_source
 
 if TYPE_CHECKING:
     import numpy as np
+    from qgis.core import QgsRectangle
 
     from ...core.heights.height_systems import Shift
+    from ...core.systems.system import System
     from ..run import Run
 
 
@@ -61,7 +63,8 @@ class ConvertHeightSystem(GeodesyAlgorithm):
         from ...layers.features import batches
 
         source, is_reverse = run.source("INPUT"), run.choice("DIRECTION") == 1
-        shift, tally = _open_shift(run, source), Tally()
+        system = _system(run, source)
+        shift, tally = _open_shift(run, system, source.sourceExtent()), Tally()
         run.info(shift.description)
         run.warn(*shift.warnings)
         output = run.output_like(
@@ -69,7 +72,7 @@ class ConvertHeightSystem(GeodesyAlgorithm):
         )
         for features in batches(source, run.progress.part(0.2, 1)):
             x, y, given = coordinates(features, run.text("HEIGHT_FIELD"))
-            values, errors = np.where(is_real_height(given), shift.at(*_place(source, x, y)), np.nan)
+            values, errors = np.where(is_real_height(given), shift.at(*_place(system, x, y)), np.nan)
             tally.add(x, given, values)
             given = np.where(np.isnan(values), np.nan, given)
             both = (given - values, given) if is_reverse else (given, given + values)
@@ -79,19 +82,30 @@ class ConvertHeightSystem(GeodesyAlgorithm):
         return {}
 
 
-def _place(source: Any, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """WGS-84 longitudes and latitudes of coordinates in a layer's system."""
-    from ...core.gravity.positions import route_to_wgs84
+def _system(run: Run, source: Any) -> System:
     from ...core.systems.system import Kind
     from ...layers.crs import earth_system_of
 
     system = earth_system_of(source.sourceCrs(), source.sourceName())
     if system.kind is Kind.GEOCENTRIC:
         raise InputError(tr("Geocentric coordinates hold no normal height to convert."))
-    return route_to_wgs84(system, x, y).apply(x, y)[:2]
+    warn_of_doubts(run, source, system)
+    return system
 
 
-def _open_shift(run: Run, points: Any) -> Shift:
+def _place(system: System, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """WGS-84 longitudes and latitudes, or NaN."""
+    import numpy as np
+
+    from ...core.gravity.positions import has_strayed, route_to_wgs84
+
+    longitude, latitude, _ = route_to_wgs84(system, x, y).apply(x, y)
+    lost = has_strayed(system, longitude, latitude) | (np.abs(latitude) > 90)
+    return np.where(lost, np.nan, longitude), np.where(lost, np.nan, latitude)
+
+
+def _open_shift(run: Run, system: System, box: QgsRectangle) -> Shift:
+    """For points within this box of this system."""
     import numpy as np
 
     from ...core.heights import height_systems
@@ -108,18 +122,18 @@ def _open_shift(run: Run, points: Any) -> Shift:
         return height_systems.national_mean()
     if not (run.given("BALTIC_FIELD") and run.given("EVRF_FIELD")):
         raise InputError(tr("Choose the two fields that hold the benchmarks' heights."))
-    source, box = run.source("BENCHMARKS"), points.sourceExtent()
+    source = run.source("BENCHMARKS")
     features = all_features(source)
     x, y, baltic = coordinates(features, run.text("BALTIC_FIELD"))
     evrf = numbers(features, run.text("EVRF_FIELD"))
     differences = np.where(is_real_height(baltic) & is_real_height(evrf), evrf - baltic, np.nan)
     east, north = _place(
-        points, *np.meshgrid([box.xMinimum(), box.xMaximum()], [box.yMinimum(), box.yMaximum()])
+        system, *np.meshgrid([box.xMinimum(), box.xMaximum()], [box.yMinimum(), box.yMaximum()])
     )
     is_placed = np.all(np.abs(north) <= 90) and np.all(np.abs(east) <= 360)
     return height_systems.from_benchmarks(
         names_of(features, run.text("NAME_FIELD")),
-        _place(source, x, y),
+        _place(_system(run, source), x, y),
         differences,
         (east.min(), north.min(), east.max(), north.max()) if is_placed else UKRAINE,
         run.number("BENCHMARK_ERROR"),

@@ -7,7 +7,8 @@ from dataclasses import replace
 import numpy as np
 
 from ..proj.transform import Coordinates
-from ..systems.areas import bounds_of, positions
+from ..systems.areas import BORDER_MARGIN, bounds_of, contains, is_confined_to_ukraine, positions, widen
+from ..systems.catalogue import UKRAINE
 from ..systems.datums import HUB_EPOCH, MOVING
 from ..systems.describe import describe
 from ..systems.route import Route, find_route
@@ -33,6 +34,16 @@ def route_to_wgs84(source: System, x: np.ndarray, y: np.ndarray) -> Route:
 def on_the_ellipsoid(route: Route, x: np.ndarray, y: np.ndarray) -> Coordinates:
     """Where a route takes points of zero height. NaN for numbers that its source system cannot hold."""
     return route.apply(np.where(np.isnan(positions(route.source, x, y)[0]), np.nan, x), y, 0.0)
+
+
+def has_strayed(
+    system: System, longitude: np.ndarray, latitude: np.ndarray, margin: float = BORDER_MARGIN
+) -> np.ndarray:
+    """Whether points of a Ukrainian system lie over `margin` degrees outside Ukraine's box.
+
+    Swapped axes or a wrong zone land abroad, where a formula or a global model would still give a number.
+    """
+    return is_confined_to_ukraine(system) & ~contains(widen(UKRAINE, margin), longitude, latitude)
 
 
 def over_usk2000(

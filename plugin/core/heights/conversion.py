@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError
+from ..gravity.positions import has_strayed
 from ..progress import SILENT, Progress
-from ..systems.areas import NEAR_UKRAINE, contains, is_confined_to_ukraine
 from ..systems.catalogue import familiar_label
 from ..systems.describe import to_geodetic
 from ..systems.route import Route, find_route, is_real_height
@@ -69,9 +69,7 @@ class HeightConverter:
             x, y, above_frame = self._to_frame.apply(x, y, z)
         elif not self._to_base:
             x, y, _ = to_geodetic(self.system, x, y, z)
-        if is_confined_to_ukraine(self.system):
-            # Swapped axes or a wrong zone land abroad, where a global model would still give a number.
-            is_real = is_real & contains(NEAR_UKRAINE, x, y)
+        is_real = is_real & ~has_strayed(self.system, x, y)
         zeta, error = self.quasigeoid.sample(np.where(is_real, x, np.nan), y, above_frame, progress)
         zeta = zeta - (above_frame - height)
         return Heights(height - zeta, zeta, np.where(np.isnan(zeta), np.nan, error), x, y)

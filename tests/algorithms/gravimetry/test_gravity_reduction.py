@@ -3,7 +3,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from tests.gravity_surveys import FIELDS, hill_dem, hill_survey, model_gravity, model_truth, stations
-from tests.support import make_layer, run
+from tests.support import make_layer, point_layer, run
 from uageodesy.plugin.core.gravity.quantities import Quantity
 
 SINE2 = np.sin(np.radians(48)) ** 2
@@ -130,3 +130,15 @@ def test_a_wrong_sign_gets_a_warning_and_a_lone_station_does_not():
     assert "Check their sign" in run("removegravity", INPUT=flipped, **FIELDS).warnings
     lone = stations(longitude[:1], latitude[:1], height[:1], values[:1] + 7)
     assert not run("removegravity", INPUT=lone, **FIELDS).warnings
+
+
+def test_swapped_axes_never_give_a_silent_anomaly():
+    fields = {"VALUE_FIELD": "g", "HEIGHT_FIELD": "h"}
+    places = [(30.5, 45.0), (45.0, 30.5), (20.0, 45.0)]
+    result = run(
+        "reducegravity", INPUT=point_layer(places, "EPSG:5561", g=[980_650.0] * 3, h=[0.0] * 3), **fields
+    )
+    normal = pytest.approx(980_619.92, abs=0.05)  # GRS80 at 45°
+    assert result.column("gamma") == [normal, None, normal] and "1 of 3" in result.warnings
+    layer = point_layer([(50.4, 30.5)], g=[981_100.0], h=[0.0])
+    assert "swapped" in run("reducegravity", INPUT=layer, **fields).warnings

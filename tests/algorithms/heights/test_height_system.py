@@ -53,3 +53,14 @@ def test_dummy_and_discordant_benchmarks_and_no_points():
     options = {"BENCHMARKS": benchmarks, "BALTIC_FIELD": "b", "EVRF_FIELD": "e"}
     result = run("convertheightsystem", INPUT=make_layer([], kind="PointZ"), **options)
     assert "1 benchmark(s) lack a height" in result.warnings and "miss one another" in result.warnings
+
+
+def test_a_fit_is_not_carried_to_a_point_with_swapped_axes():
+    rows = scattered(5)
+    benchmarks = point_layer(rows[:, :2], b=rows[:, 2], e=rows[:, 2] + 0.15)
+    options = {"BENCHMARKS": benchmarks, "BALTIC_FIELD": "b", "EVRF_FIELD": "e"}
+    layer = point_layer([(300000, 5590000, 100), (5590000, 300000, 100)], "EPSG:9821")
+    result = run("convertheightsystem", INPUT=layer, **options)
+    assert result.column("h_evrf") == [pytest.approx(100.15), None]
+    assert "1 point(s) lie outside" in result.warnings
+    assert "swapped" in run("convertheightsystem", INPUT=point_layer([(50.4, 30.5, 100)]), **options).warnings
