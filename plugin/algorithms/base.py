@@ -15,6 +15,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.errors import GeodesyError
 from ..core.text import tr
 from ..resources import icon_path
+from .claims import Claim, input_layers
 
 if TYPE_CHECKING:
     from .run import Run
@@ -78,6 +79,12 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
             if not (self.addParameter(each) if hasattr(each, "isDestination") else self.addOutput(each)):
                 raise ValueError(f"{self.ID} declares {name} twice")
 
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
+    ) -> bool:
+        self._claim = Claim(input_layers(self, parameters, context))
+        return True
+
     def processAlgorithm(
         self,
         parameters: dict[str, Any],
@@ -102,8 +109,8 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         from ..formats.staging import Staging
         from .run import Run
 
-        with Staging() as staging:
-            run = Run(self, parameters, context, feedback, staging)
+        with self._claim.held(), Staging() as staging:
+            run = Run(self, parameters, context, feedback, staging, self._claim)
             try:
                 run.progress(0)
                 results = self.execute(run)

@@ -26,6 +26,7 @@ from ..formats.staging import Staging
 from ..layers.features import is_null
 from ..layers.fields import Columns, make_fields
 from ..layers.writer import Writer
+from .claims import Claim
 from .outputs import Outputs
 
 
@@ -39,6 +40,7 @@ class Run:
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
         staging: Staging,
+        claim: Claim,
     ) -> None:
         self.algorithm, self.parameters, self.context, self.feedback = (
             algorithm,
@@ -48,8 +50,13 @@ class Run:
         )
         # Not self.warn: a cycle would leave the run's layers to be destroyed by whichever thread collects garbage.
         self.outputs = Outputs(algorithm, parameters, context, staging, feedback.pushWarning)
-        self.progress = Progress(lambda fraction: feedback.setProgress(100 * fraction), feedback.isCanceled)
         self.warnings: list[str] = []
+
+        def report(fraction: float) -> None:
+            feedback.setProgress(100 * fraction)
+            claim.check()
+
+        self.progress = Progress(report, feedback.isCanceled)
 
     def info(self, *messages: str) -> None:
         for message in messages:

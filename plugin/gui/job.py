@@ -10,7 +10,6 @@ from qgis.core import (
     QgsMapLayer,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
@@ -18,6 +17,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
+from ..algorithms.claims import input_layers
 from .layer_kinds import is_lines, is_points, is_vector
 
 
@@ -54,10 +54,13 @@ class Job(QObject):
         self.results: dict[str, Any] | None = None
         self.layers: dict[str, QgsMapLayer] = {}
         self.algorithm = QgsApplication.processingRegistry().algorithmById(f"uageodesy:{identifier}")
-        self._parameters = parameters
+        # A layer may be deleted while the run waits in the queue, and its id is safe to keep.
+        self._parameters = {
+            name: value.id() if isinstance(value, QgsMapLayer) else value
+            for name, value in parameters.items()
+        }
         self._context = QgsProcessingContext()
         self._context.setProject(QgsProject.instance())
-        self._layer_ids: set[str] = set()
         self._task: QgsProcessingAlgRunnerTask | None = None
 
     def start(self) -> None:
@@ -69,11 +72,8 @@ class Job(QObject):
         self._task = QgsProcessingAlgRunnerTask(
             self.algorithm, self._parameters, self._context, self.feedback
         )
-        layers = _layers_among(self._parameters)
-        self._layer_ids = {each.id() for each in layers}
         # QGIS then asks before it closes the project.
-        self._task.setDependentLayers(layers)
-        QgsProject.instance().layersWillBeRemoved.connect(self._let_go_of)
+        self._task.setDependentLayers(input_layers(self.algorithm, self._parameters, self._context))
         self._task.executed.connect(self._finish)
         # The task uses the context and the feedback until it ends, whatever happens to the dialog.
         _running.add(self)
@@ -87,13 +87,7 @@ class Job(QObject):
             if wait:
                 task.waitForFinished()
 
-    def _let_go_of(self, identifiers: list[str]) -> None:
-        """The run reads its layers to the last, and would crash QGIS on a deleted one."""
-        if self._layer_ids.intersection(identifiers):
-            self.cancel(wait=True)
-
     def _finish(self, succeeded: bool, results: dict[str, Any]) -> None:
-        QgsProject.instance().layersWillBeRemoved.disconnect(self._let_go_of)
         self._task = None
         if succeeded:
             self.results = results
@@ -127,16 +121,6 @@ class Job(QObject):
                 details.postProcessor().postProcessLayer(layer, self._context, self.feedback)
             self._context.temporaryLayerStore().takeMapLayer(layer)
             self.layers[details.outputName] = QgsProject.instance().addMapLayer(layer)
-
-
-def _layers_among(parameters: dict[str, Any]) -> list[QgsMapLayer]:
-    layers = []
-    for value in parameters.values():
-        if isinstance(value, QgsProcessingFeatureSourceDefinition):
-            layers.append(QgsProject.instance().mapLayer(value.source.staticValue()))
-        else:
-            layers.append(QgsProject.instance().mapLayer(value) if isinstance(value, str) else value)
-    return [each for each in layers if isinstance(each, QgsMapLayer)]
 
 
 def _depth(layer: QgsMapLayer) -> tuple[bool, ...]:

@@ -69,7 +69,7 @@ class ReprojectLayers(GeodesyAlgorithm):
             style = QgsMapLayerStyle()
             style.readFromLayer(layer)
             self._layers.append((layer, style))
-        return True
+        return super().prepareAlgorithm(parameters, context, feedback)
 
     def execute(self, run: Run) -> dict[str, Any]:
         folder = Path(self.parameterAsFileOutput(run.parameters, "OUTPUT", run.context))
