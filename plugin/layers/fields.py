@@ -10,9 +10,14 @@ from qgis.PyQt.QtCore import QMetaType, QVariant
 Columns = Mapping[str, type]  # name to float, int, str or bool; at most ten letters suit a shapefile
 
 # QGIS 3.38 changed the enum of field types, and QGIS 4 drops the old one.
-_ENUM, _TEXT = (QMetaType.Type, "QString") if Qgis.versionInt() >= 33800 else (QVariant, "String")
+_ENUM, _TEXT, _MAP, _TIMES = (
+    (QMetaType.Type, "QString", "QVariantMap", ("QDateTime", "QTime"))
+    if Qgis.versionInt() >= 33800
+    else (QVariant, "String", "Map", ("DateTime", "Time"))
+)
 _TYPES = {float: _ENUM.Double, int: _ENUM.LongLong, str: getattr(_ENUM, _TEXT), bool: _ENUM.Bool}
-MAP_TYPE = getattr(_ENUM, "Map" if _ENUM is QVariant else "QVariantMap")
+MAP_TYPE = getattr(_ENUM, _MAP)
+TIME_TYPES = [getattr(_ENUM, each) for each in _TIMES]
 
 
 def make_fields(

@@ -15,6 +15,7 @@ from ..core.errors import OutputError
 from ..core.text import tr
 from ..formats.cells import guard_cell
 from .storable import as_json
+from .times import TimeDetails
 
 
 class Writer:
@@ -27,9 +28,11 @@ class Writer:
         self._guard_text, self._nested = guard_text, nested
         self.fields = fields
         self.count = 0
+        self.times = TimeDetails(fields)
 
     def add(self, features: list[QgsFeature]) -> None:
         """Write finished features."""
+        self.times.note(features)
         for index in self._nested:
             for feature in features:
                 feature.setAttribute(index, as_json(feature.attribute(index)))
