@@ -6,7 +6,10 @@ import os
 import subprocess
 import tempfile
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import Callable
 
 import numpy as np
 
@@ -91,17 +94,23 @@ def charm(longitude: np.ndarray, latitude: np.ndarray, height: np.ndarray | None
     return seconds, results[0] / gravity + model.zero_term
 
 
-def geographiclib() -> tuple[float, np.ndarray]:
-    """Its fast mode does one row for each start. The starts are not counted, and all cores are credited."""
+@contextmanager
+def gravity_program() -> Iterator[Callable[..., list[str]]]:
+    """GeographicLib's `Gravity` on our copy of EGM2008. It takes input and options, and gives words."""
     with tempfile.TemporaryDirectory() as folder:
         write_egm(egm2008(), Path(folder, "copy.egm"))
 
         def gravity(text: str, *options: str) -> list[str]:
             command = ["Gravity", "-d", folder, "-n", "copy", "-H", "-p", "6", *options]
-            return subprocess.run(
-                command, input=text, capture_output=True, text=True, check=True
-            ).stdout.split()
+            done = subprocess.run(command, input=text, capture_output=True, text=True, check=True)
+            return done.stdout.split()
 
+        yield gravity
+
+
+def geographiclib() -> tuple[float, np.ndarray]:
+    """Its fast mode does one row for each start. The starts are not counted, and all cores are credited."""
+    with gravity_program() as gravity:
         longitudes, seconds, rows = "\n".join(map(str, UKRAINE.x)), [], {}
         for latitude in UKRAINE.y[PEER_ROWS]:
             whole = best_time(
@@ -115,6 +124,18 @@ def geographiclib() -> tuple[float, np.ndarray]:
 
 def millimetres(ours: list, theirs: np.ndarray) -> float:
     return 1000 * float(np.abs(np.array(ours) - theirs).max())
+
+
+def judge_site(first: float, later: float) -> None:
+    """The first answer has the grid's bound against compiled code. A table must beat summing the series."""
+    with gravity_program() as gravity:
+        peer_first = best_time(lambda: gravity("50.45 30.52"))
+    # Each point's share of a batch, which spares CHarm the set-up that a call for one point would repeat.
+    peer_later = charm(*(each[:PEER_POINTS] for each in scatter("Ukraine")))[0] / PEER_POINTS
+    print(f"One site, with reading the model: ours {first:.2f} s, GeographicLib {peer_first:.2f} s")
+    print(f"A later point: ours {1000 * later:.2f} ms, CHarm {1000 * peer_later:.2f} ms")
+    verdict("one site, our first answer over GeographicLib's", first / peer_first, at_most=2.5)
+    verdict("one site, our later answer over a point of CHarm's batch", later / peer_later, at_most=1)
 
 
 def main() -> None:
@@ -145,7 +166,5 @@ def main() -> None:
         verdict(f"{area}, CHarm's time over ours", peer / ours, at_least=10)
         verdict(f"{area}, largest difference from CHarm (mm)", millimetres(zeta, peer_zeta), at_most=0.1)
 
-    first, later = min(measure("our_site") for _ in range(3))
-    verdict("one site, first answer (s)", first, at_most=0.5)
-    verdict("one site, later answers (ms)", 1000 * later, at_most=2)
+    judge_site(*min(measure("our_site") for _ in range(3)))
     verdict("peak memory (MB)", max(peaks), at_most=1000)
