@@ -260,6 +260,9 @@ class Outputs:
         if layer is not None and layer.isValid():
             for message in losses(layer, *output.shape, output.destination) if output.shape else ():
                 self._warn(message)
+            if output.writer:
+                for message in output.writer.times.losses(staged, self._inputs, output.destination):
+                    self._warn(message)
             output.dress.put_on(layer)
             if output.dress.style:
                 layer.saveNamedStyle(str(staged.with_suffix(".qml")))

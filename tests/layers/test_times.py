@@ -2,7 +2,7 @@
 
 import pytest
 from osgeo import gdal, ogr
-from qgis.core import QgsFeature, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsVectorLayer
 from qgis.PyQt.QtCore import QDateTime, Qt
 
 from tests.support import run
@@ -57,3 +57,13 @@ def test_what_qgis_itself_drops_is_noticed(time, from_file, suffix, tmp_path):
     details.note(list(layer.getFeatures()))
     run("native:savefeatures", INPUT=layer, OUTPUT=path)
     check_warnings("\n".join(details.losses(path, [layer.source(), __file__], path.name)), time, path)
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".shp"])
+@pytest.mark.parametrize("from_file", [False, True])
+@pytest.mark.parametrize("time", TIMES)
+def test_a_run_warns_of_it(time, from_file, suffix, tmp_path):
+    layer = timed_layer(time, tmp_path / "points.gpkg" if from_file else None)
+    layer.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
+    result = run("ellipsoidquantities", INPUT=layer, OUTPUT=tmp_path / f"result{suffix}")
+    check_warnings(result.warnings, time, result["OUTPUT"])
