@@ -16,7 +16,7 @@ from ..core.fitting.axes import looks_swapped
 from ..core.fitting.common_points import CommonPoints, geodetic_rows, looks_geocentric, looks_like_degrees
 from ..core.fitting.matching import Pairs, match_names, match_nearest
 from ..core.fitting.zones import from_named_zones, from_prefixed_zones, in_one_zone
-from ..core.names import index_names
+from ..core.names import index_names, loose_match_warnings
 from ..core.systems.describe import describe
 from ..core.systems.system import Kind, System
 from ..core.text import list_some, tr
@@ -78,6 +78,9 @@ def read_points(source: Side, target: Side, choices: Choices, warn: Callable[[st
     """Everything that is left out or reinterpreted is passed to `warn`."""
     first, second = (_read_list(side, choices.match, warn) for side in (source, target))
     ours, theirs = _pair(first, second, choices)
+    if choices.match is Match.NAME:
+        for message in loose_match_warnings((first.names[i], second.names[j]) for i, j in zip(ours, theirs)):
+            warn(message)
     unmatched = _unmatched(first, ours, warn), _unmatched(second, theirs, warn)
     labels = np.array(first.labels, dtype=object)
     is_whole = _is_placed(first)[ours] & _is_placed(second)[theirs]

@@ -390,3 +390,18 @@ def test_report_is_complete_and_self_contained(model, count, tmp_path):
         assert part in html
     assert not re.search(r"<script|https?:|\bnan\b", html)
     assert QgsVectorLayer(result["RESIDUALS"]).renderer().classAttribute() == "status"
+
+
+def test_names_that_match_only_loosely_are_listed():
+    source, target = network()
+    inputs = layers(source, target)
+    assert "taken as one point" not in fit(inputs).warnings
+    layer = inputs["TARGET"]
+    first = next(layer.getFeatures())
+    name = first["name"]
+    layer.dataProvider().changeAttributeValues(
+        {first.id(): {layer.fields().lookupField("name"): name.lower()}}
+    )
+    result = fit(inputs)
+    assert is_truth(result)
+    assert f"taken as one point: {name} = {name.lower()}." in result.warnings
