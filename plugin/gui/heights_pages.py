@@ -13,7 +13,7 @@ from qgis.core import (
     QgsReferencedRectangle,
 )
 from qgis.gui import QgsFieldComboBox
-from qgis.PyQt.QtWidgets import QDoubleSpinBox, QFormLayout, QWidget
+from qgis.PyQt.QtWidgets import QFormLayout, QWidget
 
 from ..algorithms.heights._points import coordinates
 from ..algorithms.heights._quasigeoid import BASES, HEIGHT_SYSTEMS
@@ -29,6 +29,7 @@ from ..layers.sampling import Sample
 from .job import opened
 from .layer_box import Filter, LayerBox
 from .layer_kinds import is_points
+from .number_box import pixel_size_box
 from .preview import Content, point_text
 from .widgets import ExtentBox, OutputFile, combo_box, ellipsoid_box, quasigeoid_widget
 
@@ -52,15 +53,6 @@ class _FieldBox(QgsFieldComboBox):
         self.setLayer(layer if is_points(layer) else None)
         self.setField("")
         self.setEnabled(is_points(layer))
-
-
-def _resolution_box(minutes: float) -> QDoubleSpinBox:
-    box = QDoubleSpinBox()
-    box.setRange(0.05, 60)
-    box.setSingleStep(0.5)
-    box.setSuffix("′")
-    box.setValue(minutes)
-    return box
 
 
 class _LayerPage(QWidget):
@@ -190,7 +182,7 @@ class FitPage(_LayerPage):
         super().__init__(LayerBox(Filter.PointLayer))
         self.normal, self.ellipsoidal, self.names = (_FieldBox(self.layer) for _ in range(3))
         self.height_system = combo_box([tr("Not stated"), *(each.label for each in HEIGHT_SYSTEMS[1:])])
-        self.resolution = _resolution_box(0.5)
+        self.resolution = pixel_size_box(0.5)
         form = QFormLayout(self)
         form.addRow(tr("Benchmarks"), self.layer.with_selection())
         form.addRow(tr("Benchmarks' names"), self.names)
@@ -251,7 +243,7 @@ class RasterPage(QWidget):
         self.extent.setMapCanvas(canvas, False)
         self.extent.setOutputCrs(crs_of("EPSG:4326"))
         self.extent.setOutputExtentFromUser(QgsRectangle(22, 44, 40.5, 52.5), crs_of("EPSG:4326"))
-        self.resolution = _resolution_box(1)
+        self.resolution = pixel_size_box(1)
         self.dem = LayerBox(Filter.RasterLayer, optional=True)
         self.ellipsoid = combo_box(["WGS-84/GRS80", tr("USK-2000 (Krasovsky)")])
         self.output = OutputFile()

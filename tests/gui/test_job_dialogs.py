@@ -5,7 +5,7 @@ import weakref
 
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsProject, QgsSettings
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QLocale, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QComboBox, QMessageBox
 
@@ -197,3 +197,15 @@ def test_a_finished_job_is_freed_without_the_garbage_collector(open_with):
         assert job() is None
     finally:
         gc.enable()
+
+
+@pytest.mark.parametrize("locale", ["uk_UA", "en_US"])
+def test_the_pixel_size_takes_either_decimal_mark(open_with, locale):
+    dialog = open_with(None, heights_dialog.HeightsDialog)
+    dialog.setLocale(QLocale(locale))
+    for box in (dialog.fit.resolution, dialog.raster.resolution):
+        for text, value in (("0,5", 0.5), ("2.5", 2.5)):
+            box.selectAll()
+            QTest.keyClicks(box, text)
+            box.interpretText()
+            assert box.value() == value

@@ -21,9 +21,9 @@ from ...core.errors import InputError, LimitError
 from ...core.fitting.common_points import CommonPoints
 from ...core.text import tr
 from ...layers.common_points import Match
+from ..number_box import metres_box
 from ..system_picker import SystemPicker
 from ..widgets import combo_box
-from .metres_box import MetresBox
 
 _NAME_FIELDS = ("name", "назва", "ім'я", "пункт", "point", "номер", "number", "id")
 _AXES = ("EAST", "NORTH", "HEIGHT")
@@ -61,7 +61,7 @@ class Inputs(QWidget):
         super().__init__()
         self.source, self.target = _SideWidgets("SOURCE"), _SideWidgets("TARGET")
         self.match, self.swap = combo_box(match_options()), combo_box(swap_options())
-        self.distance, self.weight = MetresBox(10, 100_000), QgsFieldComboBox()
+        self.distance, self.weight = metres_box(10, 100_000), QgsFieldComboBox()
         self.weight_kind = combo_box(weight_options())
         self.weight.setAllowEmptyFieldName(True)
         self._watched: list[QgsVectorLayer] = []

@@ -12,8 +12,8 @@ from ...core.fitting.field.options import FieldOptions, Method, Outside
 from ...core.fitting.helmert import Options
 from ...core.fitting.models import Model, parse_fixed
 from ...core.text import tr
+from ..number_box import metres_box
 from ..widgets import combo_box
-from .metres_box import MetresBox
 
 
 class MethodForm(QWidget):
@@ -27,8 +27,11 @@ class MethodForm(QWidget):
         self.heights, self.fixed = combo_box(height_options()), QLineEdit()
         self.reject = QCheckBox(tr("Leave out the blunders that are found"))
         self.fixed.setPlaceholderText("scale=0; rz=1.5")
-        self.thinning, self.tolerance = MetresBox(defaults.thinning, 1e5), MetresBox(defaults.tolerance, 1e3)
-        self.radius, self.margin = MetresBox(defaults.radius, 1e6, 1), MetresBox(defaults.margin, 2e5, 1)
+        self.thinning, self.tolerance = (
+            metres_box(defaults.thinning, 1e5),
+            metres_box(defaults.tolerance, 1e3),
+        )
+        self.radius, self.margin = metres_box(defaults.radius, 1e6, 1), metres_box(defaults.margin, 2e5, 1)
         self.outside = combo_box([each.label for each in Outside])
 
         self._grid = QGridLayout(self)
