@@ -50,7 +50,12 @@ class ImportPoints(GeodesyAlgorithm):
 
     def declare(self) -> list[Any]:
         detect = tr("Detect")
-        angles = [tr("Degrees or DMS"), tr("Packed: DD.MMSSsss"), tr("Packed: DDMMSS.sss")]
+        angles = [
+            tr("Degrees or DMS"),
+            tr("Packed: DD.MMSSsss"),
+            tr("Packed: DDMMSS.sss"),
+            tr("Decimal degrees"),
+        ]
         zeros = [tr("A dummy, unless other heights are near it"), tr("A dummy"), tr("A real height")]
         return [
             declare.file(
@@ -74,8 +79,9 @@ class ImportPoints(GeodesyAlgorithm):
         import numpy as np
 
         from ...formats.points.interpreter import Options
+        from ...formats.points.packed import AngleStyle
         from ...formats.points.reader import read_points
-        from ...formats.points.values import AngleStyle, Zeros
+        from ...formats.points.values import Zeros
 
         path, crs = run.required_path("FILE"), run.crs("CRS")
         system = system_of_points(crs)

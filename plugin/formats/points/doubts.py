@@ -11,7 +11,6 @@ from ...core.text import list_some, tr
 from .header import HEIGHTS, role_of
 from .layout import Layout
 from .rows import Row, is_blank, is_fractional, is_large, is_value, is_whole, refusal, spread
-from .values import seem_packed
 
 _INSTRUMENT_RECORDS = {
     "Sokkia SDR": re.compile(r"00(NM|ED|CO)SDR|0[28](KI|TP|CO)[ \d]{4}.*\d\.\d"),
@@ -99,15 +98,6 @@ def doubts_about_columns(rows: Sequence[Row], layout: Layout) -> list[str]:
         )
         warnings.append(warning.format(title=layout.title(layout.height)))
     return warnings
-
-
-def doubts_about_angles(rows: Sequence[Row], layout: Layout) -> list[str]:
-    cells = [row.joined(each) for row in spread(rows) for each in (layout.north, layout.east)]
-    if re.search(r"d[.,]mm|г[.,]мм", layout.title(layout.north[0]).lower()) or seem_packed(cells):
-        return [
-            tr("The angles are read as decimal degrees, but look like DD.MMSS. Check the form of angles.")
-        ]
-    return []
 
 
 def doubts_about_names(names: Sequence[str], east: np.ndarray, north: np.ndarray) -> list[str]:

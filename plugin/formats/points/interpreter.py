@@ -11,23 +11,16 @@ from ...core.angles import LATITUDE, LONGITUDE, read_angle
 from ...core.progress import Progress
 from ...core.systems.system import Kind, System
 from ...core.text import list_some, tr
-from .doubts import doubts_about_angles, doubts_about_columns, doubts_about_names
+from .doubts import doubts_about_columns, doubts_about_names
 from .guards import unguard
 from .header import metres_per_unit
 from .layout import Layout, NoPoints
+from .packed import AngleStyle, check_packing
 from .placement import check_area, degrees_in_plane_system, order_axes, strays
 from .rows import Row, is_number, is_value, refusal, spread
 from .selection import select_points
 from .spans import EARTH_RADII, is_geocentric
-from .values import (
-    AngleStyle,
-    Lengths,
-    Unreadable,
-    Zeros,
-    check_heights,
-    read_degrees,
-    without_dummies,
-)
+from .values import Lengths, Unreadable, Zeros, check_heights, read_degrees, without_dummies
 
 
 @dataclass(frozen=True)
@@ -77,9 +70,10 @@ class Interpreter:
     def points(self, progress: Progress) -> PointList:
         rows, (north, east, z) = self._numbers(progress)
         notes = [self._columns_note()]
-        if self._is_angular and not self._options.angles and is_number(rows[0].joined(self._layout.north)):
-            # A few packed angles cannot be told from decimal degrees.
-            notes.append(tr("The angles are read as decimal degrees. If they are DD.MMSS, choose that form."))
+        if self._is_angular and self._options.angles is AngleStyle.USUAL:
+            remarks, warnings = check_packing(rows, self._layout)
+            notes += remarks
+            self._warnings += warnings
         if self._is_geocentric:
             east, north = north, east
             radii = np.sqrt(east**2 + north**2 + z**2)
@@ -110,11 +104,6 @@ class Interpreter:
                 *dummies,
                 *check_heights(z, lines),
                 *doubts_about_columns(rows, self._layout),
-                *(
-                    doubts_about_angles(rows, self._layout)
-                    if self._is_angular and not self._options.angles
-                    else []
-                ),
             ]
         names = [unguard(row.cell(self._layout.name)) for row in rows]
         self._warnings += [*doubts_about_names(names, east, north), *self._skipped()]

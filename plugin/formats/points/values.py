@@ -13,6 +13,7 @@ from ...core.angles import parse_angle
 from ...core.numbers import parse_number
 from ...core.systems.route import is_real_height
 from ...core.text import list_some, tr
+from .packed import AngleStyle, unpacked
 from .rows import GROUPED_BY, HIGHEST, is_blank, number
 
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
@@ -21,12 +22,6 @@ _EXPONENT = re.compile(r"[+-]?\d(?:[.,](\d+))?[eE]\+?(\d\d?)")
 _NINES = (-99.0, -99.9, -99.99, -99.999, 999.0, 999.9, 999.99, 999.999)
 _RELIEF = 2500.0  # metres; more than from the sea to Hoverla
 _ISOLATED = 20.0  # metres from every other height, for a 0 or 999 to be a dummy
-
-
-class AngleStyle(IntEnum):
-    USUAL = 0  # decimal degrees, or degrees, minutes and seconds kept apart
-    POINT_PACKED = 1  # DD.MMSSsss
-    PACKED = 2  # DDMMSS.sss
 
 
 class Zeros(IntEnum):
@@ -77,8 +72,9 @@ class Lengths:
 
 
 def read_degrees(text: str, style: AngleStyle) -> float:
-    degrees = parse_angle(_unpacked(text, style) if style else text)
-    if math.isnan(degrees) and not style:
+    plain = unpacked(text, style)
+    degrees = parse_angle(plain)
+    if math.isnan(degrees) and plain == text:
         degrees = parse_number(text)
     if math.isnan(degrees):
         raise _not_a(tr("“{value}” is not an angle. Minutes and seconds must be under 60."), text)
@@ -88,26 +84,6 @@ def read_degrees(text: str, style: AngleStyle) -> float:
         )
         raise _not_a(message, text)
     return degrees
-
-
-def _unpacked(text: str, style: AngleStyle) -> str:
-    parts = re.fullmatch(r"([+-]?)(\d+)(?:[.,](\d*))?", text)
-    if not parts:
-        return text
-    sign, whole, fraction = parts[1], parts[2], parts[3] or ""
-    if style is AngleStyle.PACKED:
-        whole = whole.zfill(5)
-        return f"{sign}{whole[:-4]} {whole[-4:-2]} {whole[-2:]}.{fraction}0"
-    fraction = fraction.ljust(5, "0")
-    return f"{sign}{whole} {fraction[:2]} {fraction[2:4]}.{fraction[4:]}"
-
-
-def seem_packed(cells: Sequence[str]) -> bool:
-    """Whether decimal degrees never have 60 or more where DD.MMSS has its minutes and seconds."""
-    found = [re.fullmatch(r"-?(\d+)[.,](\d)(\d)(\d)\d{2,}", cell) for cell in cells]
-    digits = {match.groups() for match in found if match}
-    # By chance, each different value passes with a probability of 0.6 at most.
-    return len(digits) >= 12 and all(each[1] < "6" and each[3] < "6" for each in digits)
 
 
 def _not_a(message: str, text: str) -> Unreadable:

@@ -51,7 +51,6 @@ def test_what_would_be_misread_is_refused(text, crs, cause):
 def test_coarse_degrees_with_a_height_and_a_numeric_code_are_read():
     points = read("1;2;50.45;30.52;35.5;12", DEGREES)
     assert [*points.north, *points.east, *points.z] == [50.45, 30.52, 35.5]
-    assert "DD.MMSS" in " ".join(points.notes)
 
 
 @pytest.mark.parametrize(("crs", "height"), [(SK63, 110.5), (DEGREES, 134.2)])

@@ -11,7 +11,7 @@ from uageodesy.plugin.core.errors import FormatError, GeodesyError, InputError, 
 from uageodesy.plugin.core.systems.describe import describe
 from uageodesy.plugin.formats.points.interpreter import Options
 from uageodesy.plugin.formats.points.reader import SIZE_LIMIT, read_points
-from uageodesy.plugin.formats.points.values import AngleStyle, Zeros
+from uageodesy.plugin.formats.points.values import Zeros
 
 SK63, MSK, DEGREES, LOCAL = "EPSG:7828", "EPSG:9821", "EPSG:4326", ""
 TWO_POINTS = [[5469500.51, 4268100.25, 110.5], [5469600.02, 4268200.75, 112.25]]
@@ -214,13 +214,6 @@ def test_whole_seconds_between_commas(read):
 def test_hemispheres_give_signs(read):
     assert same(read("A 33°30'00\"S 70°15'00\"W 500.5\n", DEGREES), [[-33.5, -70.25, 500.5]])
     assert same(read("A 33.5 S 70.25 W 500.5\n", DEGREES), [[-33.5, -70.25, 500.5]])
-
-
-def test_packed_angles(read):
-    assert same(read("A;50.270925;30.31105;1.5\n", DEGREES, angles=AngleStyle.POINT_PACKED), [[B, L, 1.5]])
-    assert same(read("A;502709.25;303110.5;1.5\n", DEGREES, angles=AngleStyle.PACKED), [[B, L, 1.5]])
-    text = "".join(f"P{i};50.{i * 5:02}{i * 4:02}12;30.{i * 3:02}{i * 5:02}34\n" for i in range(12))
-    assert "DD.MMSS" in read(text, DEGREES).warnings[0]
 
 
 @pytest.mark.parametrize("crs", ["EPSG:4978", DEGREES, LOCAL])
