@@ -10,8 +10,20 @@ import numpy as np
 from ...core.text import list_some, tr
 from .header import HEIGHTS, role_of
 from .layout import Layout
-from .rows import Row, is_blank, is_fractional, is_large, is_value, is_whole, refusal, spread
+from .rows import (
+    Row,
+    is_blank,
+    is_fractional,
+    is_large,
+    is_number,
+    is_value,
+    is_whole,
+    number,
+    refusal,
+    spread,
+)
 
+_LARGEST_ERROR = 1.0  # metres, of most points in a survey
 _INSTRUMENT_RECORDS = {
     "Sokkia SDR": re.compile(r"00(NM|ED|CO)SDR|0[28](KI|TP|CO)[ \d]{4}.*\d\.\d"),
     "Leica GSI": re.compile(r"\*?11\d{4}\+\S{8,16} \d\d[\d.]{4}[+-]"),
@@ -75,29 +87,43 @@ def _length(value: str) -> int:
     return sum(map(len, re.findall(r"\d+", value)[1:]))
 
 
-def doubts_about_columns(rows: Sequence[Row], layout: Layout) -> list[str]:
-    sample, warnings = spread(rows), []
-    if layout.may_start_with_name:
-        warning = tr(
-            "Without a header, the first number could be a name or a coordinate. The coordinates are taken to "
-            "start in column {column}. If that is wrong, list the columns."
-        )
-        warnings.append(warning.format(column=layout.north[0] + 1))
-    if layout.height is None:
-        return warnings
-    heights = [row.cell(layout.height) for row in sample if row.cell(layout.height).strip("0")]
-    are_all_whole = all(is_whole(row.cell(layout.north[-1])) for row in sample)
-    if not layout.titles and heights and all(map(is_whole, heights)) and not are_all_whole:
-        warning = tr(
-            "Column {column} holds whole numbers and is read as heights. If they are codes, list the columns."
-        )
-        warnings.append(warning.format(column=layout.height + 1))
-    if not layout.is_declared and sum(role_of(title) in HEIGHTS for title in layout.titles) > 1:
+def doubts_about_first_column(layout: Layout) -> list[str]:
+    warning = tr(
+        "Without a header, the first number could be a name or a coordinate. The coordinates are taken to "
+        "start in column {column}. If that is wrong, list the columns."
+    )
+    return [warning.format(column=layout.north[0] + 1)] if layout.may_start_with_name else []
+
+
+def doubts_about_height_column(rows: Sequence[Row], layout: Layout) -> list[str]:
+    if layout.height is None or layout.is_declared:
+        return []
+    title = layout.title(layout.height)
+    if role_of(title) in HEIGHTS:
         warning = tr(
             "Several columns could be the height, and “{title}” is used. To use another, list the columns."
         )
-        warnings.append(warning.format(title=layout.title(layout.height)))
-    return warnings
+        is_alone = sum(role_of(each) in HEIGHTS for each in layout.titles) == 1
+        return [] if is_alone else [warning.format(title=title)]
+
+    # Only its place after the coordinates made this column the height.
+    sample = spread(rows)
+    cells = [cell for row in sample if is_number(cell := row.cell(layout.height)) and number(cell)]
+    if not cells:
+        return []
+    small = sum(abs(number(cell)) < _LARGEST_ERROR for cell in cells)
+    if all(map(is_whole, cells)) and not all(is_whole(row.cell(layout.north[-1])) for row in sample):
+        warning = tr(
+            "Column {column} holds whole numbers and is read as heights. If they are codes, list the columns."
+        )
+    elif small >= len(cells) / 2:
+        warning = tr(
+            "Column {column} is read as heights, but its values are small enough to be errors of position. "
+            "If they are, list the columns with a dash for it, as in “name north east - h”."
+        )
+    else:
+        return []
+    return [warning.format(column=layout.height + 1)]
 
 
 def doubts_about_names(names: Sequence[str], east: np.ndarray, north: np.ndarray) -> list[str]:

@@ -43,8 +43,9 @@ _LETTERS = {
 }
 # The first that matches any word wins. Errors, increments, antenna heights and the base's position are not ours.
 _WORDS = {
-    Role.OTHER: r"rms|std\w*|sd|sigma|err\w*|acc\w*|prec\w*|delta|resid\w*|ant|antenna|rod|base|geoid"
-    r"|qlty|quality"
+    Role.OTHER: r"rms|std\w*|sd|sigma|err\w*|acc\w*|prec\w*|delta|resid\w*|ant|antenna|rod|base|\w*geoid"
+    r"|qlty|quality|rmse|uncert\w*|dev|deviation|diff|difference|anomaly|mask"
+    r"|помилк\w*|відхил\w*|отклон\w*|різниц\w*|разност\w*|аномал\w*"
     r"|[σδ∆]\w?|скп|ско|похиб\w*|погреш\w*|ошиб\w*|точн\w*|приріст|прирост\w*|приращ\w*"
     r"|антен\w*|віх\w*|вех\w*|баз[аиы]|\w*гео[їи]да",
     Role.LATITUDE: r"lat|latitude|широта|шир",
@@ -63,14 +64,25 @@ _WORDS = {
 }
 # Words that may stand beside a letter such as X without changing its meaning.
 _NEUTRAL = re.compile(
-    r"coord\w*|коорд\w*|point|pos|position|grid|local|ecef|m|м|km|км|[cm]m|[см]м|ft|met(er|re)s?|метр\w*|in|\d+"
+    r"coord\w*|коорд\w*|point|pos|position|grid|local|ecef|m|м|km|км|[cm]m|[см]м|ft|feet|met(er|re)s?|метр\w*|in|\d+"
     r"|deg\w*|min|sec|dms|dd|d|s|град\w*|хв|мин|сек|[ум]?ск|[um]?sk|u?cs|wgs|utm|etrs|itrf|зона|zone"
     r"|ell\w*|norm\w*|ortho\w*|еліпс\w*|эллипс\w*|норм\w*|балт\w*|геод\w*|бс|бсв|абс"
 )
-_EQUIPMENT_HEIGHT = re.compile(
-    r"в[иы]сота ([іи]нстр|прилад|прибор|відбивач|отражател|призм|знак)|(target|instr\w*|reflector|prism|pole) h"
+# Other columns that no single word gives away: the heights of things, and errors and increments such as m_H.
+_OTHER_PHRASES = re.compile(
+    r"в[иы]сота ([іи]нстр|прилад|прибор|відбивач|отражател|призм|знак|опор|дерев|буд[іи]в|здани|над зем)"
+    r"|(target|instr\w*|reflector|prism|pole|tree|building) h|^[mмds] [xyzhхун]( [cmсм]?[mм])?$"
 )
-_METRES_IN = {"km": 1000.0, "км": 1000.0, "cm": 0.01, "см": 0.01, "mm": 0.001, "мм": 0.001, "ft": 0.3048}
+_METRES_IN = {
+    "km": 1000.0,
+    "км": 1000.0,
+    "cm": 0.01,
+    "см": 0.01,
+    "mm": 0.001,
+    "мм": 0.001,
+    "ft": 0.3048,
+    "feet": 0.3048,
+}
 _LONGEST_TITLE = 100
 
 
@@ -82,7 +94,7 @@ def words_of(title: str) -> list[str]:
 @lru_cache(maxsize=1024)
 def role_of(title: str) -> Role:
     words = words_of(title)
-    if _EQUIPMENT_HEIGHT.search(" ".join(words)):
+    if _OTHER_PHRASES.search(" ".join(words)):
         return Role.OTHER
     named = next(
         (role for role, pattern in _WORDS.items() if any(re.fullmatch(pattern, w) for w in words)), None

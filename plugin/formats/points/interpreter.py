@@ -11,7 +11,7 @@ from ...core.angles import LATITUDE, LONGITUDE, read_angle
 from ...core.progress import Progress
 from ...core.systems.system import Kind, System
 from ...core.text import list_some, tr
-from .doubts import doubts_about_columns, doubts_about_names
+from .doubts import doubts_about_first_column, doubts_about_height_column, doubts_about_names
 from .guards import unguard
 from .header import metres_per_unit
 from .layout import Layout, NoPoints
@@ -34,6 +34,7 @@ class Options:
     angles: AngleStyle = AngleStyle.USUAL
     zeros: Zeros = Zeros.AUTOMATIC
     skip_bad_lines: bool = False
+    trusts_height_column: bool = False
 
 
 @dataclass
@@ -103,8 +104,10 @@ class Interpreter:
                 *check_area(self._system, east, north, lines),
                 *dummies,
                 *check_heights(z, lines),
-                *doubts_about_columns(rows, self._layout),
+                *doubts_about_first_column(self._layout),
             ]
+            if not self._options.trusts_height_column:
+                self._warnings += doubts_about_height_column(rows, self._layout)
         names = [unguard(row.cell(self._layout.name)) for row in rows]
         self._warnings += [*doubts_about_names(names, east, north), *self._skipped()]
         codes = [self._code(row) for row in rows]

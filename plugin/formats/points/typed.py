@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 from typing import NamedTuple
 
 from ...core.errors import FormatError, InputError
@@ -16,6 +17,8 @@ from .spans import angle_spans, large_spans
 from .values import Zeros
 
 _LABEL = re.compile(r"(?<![^\s,;])([XYZHBLNEХУНВЕφλ]|lat|lon|long)\s*[=:]\s*", re.I)
+# What is typed after the coordinates is meant as the height, be it whole, small or zero.
+_TYPED = Options(zeros=Zeros.REAL, trusts_height_column=True)
 
 
 class TypedPoint(NamedTuple):
@@ -66,11 +69,11 @@ def _as_line(text: str) -> tuple[str, Options]:
     name, *labelled = _LABEL.split(line)
     if labelled:
         line = ";".join(each.strip(" ,;\t") for each in (name, *labelled[1::2]))
-        return line, Options(" ".join(["name", *labelled[::2]]), ";", zeros=Zeros.REAL)
+        return line, replace(_TYPED, columns=" ".join(["name", *labelled[::2]]), delimiter=";")
     # In a file the first of three numbers is a name, but here only if the other two are plainly coordinates.
     words = re.split(r",?\s+|\s*;\s*", line)
     if len(words) == 3 and all(map(is_number, words)):
         starts = {span.start for span in (*large_spans(words), *angle_spans(words))}
         if not starts:
-            return ";".join(words), Options("X Y h", ";", zeros=Zeros.REAL)
-    return line, Options(zeros=Zeros.REAL)
+            return ";".join(words), replace(_TYPED, columns="X Y h", delimiter=";")
+    return line, _TYPED

@@ -60,7 +60,22 @@ def test_each_pair_of_coordinates_gets_its_own_height(crs, height):
 
 
 @pytest.mark.parametrize(
-    "title", ["Висота інструмента", "Высота отражателя", "Висота знака", "Target Height", "Hgt. Qlty"]
+    "title",
+    [
+        "Висота інструмента",
+        "Высота отражателя",
+        "Висота знака",
+        "Target Height",
+        "Hgt. Qlty",
+        "Висота опори",
+        "Аномалія висоти",
+        "Помилка висоти",
+        "Height anomaly",
+        "Quasigeoid height",
+        "Height RMSE",
+        "m_H",
+        "m H, мм",
+    ],
 )
 def test_other_heights_are_not_the_points(title):
     points = read(f"№;X;Y;{title};Відмітка\n1;5469500.12;4268100.45;1.5;110.5")
@@ -93,3 +108,25 @@ def test_columns_left_off_the_list_keep_their_titles_and_stay_out_of_the_code():
     points = read_point_text(text, describe(SK63), Options("name code north east - h"))
     assert (points.codes, points.z.tolist(), points.warnings) == (["fence"], [134.2], [])
     assert points.others == [("Z", ["110.5"]), ("PDOP", ["1.2"])]
+
+
+@pytest.mark.parametrize("header", ["", "field_1 field_2 field_3 field_4 field_5\n"])
+@pytest.mark.parametrize("delimiter", " ;")
+def test_errors_after_the_coordinates_do_not_pass_for_heights_in_silence(header, delimiter):
+    errors = ["0.012", "0.015", "1.310"]
+    text = header + "\n".join(f"P{n} {CORNERS[n]} {errors[n]} 11{n}.5" for n in range(3))
+    text = text.replace(" ", delimiter)
+    assert "Column 4 is read as heights, but" in " ".join(read(text).warnings)
+    listed = read_point_text(text, describe(SK63), Options("name north east - h"))
+    assert listed.z.tolist() == [110.5, 111.5, 112.5]
+    assert "Column 4" not in " ".join(listed.warnings)
+
+
+@pytest.mark.parametrize(("header", "heights"), [("N X Y H", "0.12 0.15 0.31"), ("", "0.85 1.92 2.31")])
+def test_heights_at_the_coast_are_not_doubted(header, heights):
+    rows = (f"P{n} {CORNERS[n]} {height}" for n, height in enumerate(heights.split()))
+    assert not read("\n".join([header, *rows])).warnings
+
+
+def test_a_height_in_feet():
+    assert read("N;X;Y;Elevation (feet)\n1;5469500.12;4268100.45;1000").z.tolist() == pytest.approx([304.8])

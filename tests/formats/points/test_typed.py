@@ -67,3 +67,9 @@ def test_geocentric_coordinates():
 def test_what_is_not_one_point(text):
     with pytest.raises(InputError):
         parse_point(text)
+
+
+@pytest.mark.parametrize("height", ["110", "0.5"])
+def test_a_typed_height_is_not_doubted_as_a_code_or_an_error(height):
+    point = parse_point(f"5469500.5 4268100.25 {height}", describe("EPSG:7828"))
+    assert (point.z, point.warnings) == (float(height), ())
