@@ -10,7 +10,7 @@ from typing import Any
 from osgeo import gdal
 from qgis.core import QgsRasterFileWriter, QgsRasterLayer
 
-from ..core.errors import InputError, LimitError, OutputError
+from ..core.errors import Cancelled, InputError, LimitError, OutputError
 from ..core.progress import Progress
 from ..core.systems.route import Route
 from ..core.text import tr
@@ -46,7 +46,7 @@ def raster_path(layer: QgsRasterLayer) -> str:
 
 
 def warp(
-    source: str,
+    layer: QgsRasterLayer,
     destination: Path,
     route: Route,
     progress: Progress,
@@ -56,14 +56,14 @@ def warp(
 ) -> list[str]:
     """Write the raster in the route's target system, and return warnings. Pixel values are never changed."""
     try:
-        return _warp(source, destination, route, progress, resampling, resolution)
+        return _warp(layer, destination, route, progress, resampling, resolution)
     except RuntimeError as error:
         progress(0)
         raise OutputError(tr("GDAL could not reproject the raster: {error}").format(error=error)) from None
 
 
 def _warp(
-    source: str,
+    layer: QgsRasterLayer,
     destination: Path,
     route: Route,
     progress: Progress,
@@ -71,17 +71,20 @@ def _warp(
     resolution: float | None,
 ) -> list[str]:
     gdal.ErrorReset()
-    dataset, warnings = _checked(gdal.Open(source)), []
+    dataset, warnings = _checked(gdal.Open(raster_path(layer))), []
     bands = [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
     if resampling != "near" and bands[0].GetColorTable():
         resampling = "near"
         warnings.append(tr("The raster has a palette, so the nearest pixel is taken whatever was chosen."))
 
+    users = _users_nodata(layer, bands, warnings)
     # The corners that turning a raster leaves empty must not read as zeros.
     is_marked = (
-        bands[0].GetNoDataValue() is not None or bands[-1].GetColorInterpretation() == gdal.GCI_AlphaBand
+        users is not None
+        or bands[0].GetNoDataValue() is not None
+        or bands[-1].GetColorInterpretation() == gdal.GCI_AlphaBand
     )
-    nodata = None if is_marked else _unused_value(bands)
+    nodata = users if is_marked else _unused_value(bands)
     needs_mask = not is_marked and nodata is None
     virtual_warp = partial(
         gdal.Warp,
@@ -93,6 +96,7 @@ def _warp(
         coordinateOperation=route.gdal_pipeline,
         resampleAlg=resampling,
         errorThreshold=_PIXEL_ERROR,
+        srcNodata=users,
         dstNodata=nodata,
         dstAlpha=needs_mask,
         # Without it, GDAL 3.4 and later would shift a DEM's values between 3D systems.
@@ -107,6 +111,31 @@ def _warp(
     warped.SetMetadataItem("REPROJECTION", " | ".join(route.description()))
     _write(warped, destination, len(bands), needs_mask, progress)
     return warnings
+
+
+def _users_nodata(layer: QgsRasterLayer, bands: list[Any], warnings: list[str]) -> float | None:
+    """The no-data value set in the layer's properties, which GDAL does not see. It can take only one."""
+    provider = layer.dataProvider()
+    ranges = [provider.userNoDataValues(number) for number in range(1, len(bands) + 1)]
+    if not any(ranges):
+        return None
+    values = {end for own in ranges for each in own for end in (each.min(), each.max())}
+    values |= {band.GetNoDataValue() for band in bands} - {None}
+    value = values.pop()
+    limits = _INTEGER_RANGES.get(bands[0].DataType)
+    if (
+        not values
+        and all(ranges)
+        and (not limits or (value % 1 == 0 and min(limits) <= value <= max(limits)))
+    ):
+        return value
+    warnings.append(
+        tr(
+            "The no-data values set in the layer's properties are reprojected as data, and any resampling but the "
+            "nearest pixel blends them with their neighbours. Export the raster with one no-data value first."
+        )
+    )
+    return None
 
 
 def _check_size(warped: Any, resolution: float | None) -> None:
@@ -132,9 +161,10 @@ def _write(warped: Any, destination: Path, band_count: int, needs_mask: bool, pr
         raise OutputError(tr("A VRT cannot hold this result. Save it as a GeoTIFF."))
 
     def report(fraction: float, *_: Any) -> int:
-        if progress.cancelled():
+        try:
+            progress(fraction)
+        except Cancelled:
             return 0
-        progress.report(progress.start + fraction * (progress.end - progress.start))
         return 1
 
     gdal.SetThreadLocalConfigOption("GDAL_TIFF_INTERNAL_MASK", "YES")

@@ -65,7 +65,7 @@ def warp_raster(
     from ...core.errors import InputError
     from ...core.systems.transfer import Issue, Transfer
     from ...layers.sampling import Sample
-    from ...layers.warping import raster_path, warp
+    from ...layers.warping import warp
 
     sample, transfer = Sample.of_extent(layer.extent()), Transfer(route, strict=False)
     for issue, marked in transfer(sample.x, sample.y, sample.z).issues.items():
@@ -76,4 +76,4 @@ def warp_raster(
             run.warn(tr("Part of the raster is left out, as it is {reason}.").format(reason=reason))
         elif marked.any():
             run.warn(tr("Part of the raster is {reason}.").format(reason=reason))
-    run.warn(*warp(raster_path(layer), destination, route, progress, **options))
+    run.warn(*warp(layer, destination, route, progress, **options))

@@ -12,11 +12,13 @@ from qgis.core import (
     QgsPointXY,
     QgsProcessingException,
     QgsProject,
+    QgsRasterLayer,
+    QgsRasterRange,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QColor
 
-from tests.rasters import write_ntv2, write_raster
+from tests.rasters import read_bands, write_ntv2, write_raster
 from tests.support import SAMPLES, fit_plane, point_layer, run
 from uageodesy.plugin.layers import project_operations
 
@@ -131,6 +133,26 @@ def test_empty_corners_are_masked_when_every_value_is_taken(tmp_path):
         and mask[0, 0] == 0
         and np.count_nonzero(mask) == pytest.approx(1600, rel=0.03)
     )
+
+
+def warped_with_users_nodata(path, users, own=None):
+    values = np.full((40, 40), 100, "int16")
+    values[10:20, 10:20] = -9999
+    layer = QgsRasterLayer(str(write_raster(path, values, "EPSG:7828", WEST, NORTH, 10, nodata=own)))
+    layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(*users)])
+    return run("reprojectraster", INPUT=layer, TARGET_CRS="EPSG:5564", RESAMPLING=1)
+
+
+def test_a_users_nodata_value_is_not_blended_into_heights(tmp_path):
+    result = warped_with_users_nodata(tmp_path / "dem.tif", (-9999, -9999))
+    heights = read_bands(result["OUTPUT"])
+    assert set(heights[~np.isnan(heights)]) == {100} and np.isnan(heights[0, 15, 15])
+    assert "no-data" not in result.warnings
+
+
+@pytest.mark.parametrize(("users", "own"), [((-9999, -999), None), ((-9999, -9999), -1), ((1e6, 1e6), None)])
+def test_users_nodata_values_that_gdal_cannot_take_are_warned_of(tmp_path, users, own):
+    assert "reprojected as data" in warped_with_users_nodata(tmp_path / "dem.tif", users, own).warnings
 
 
 def test_doubtful_rasters_are_refused(tmp_path):
