@@ -110,6 +110,8 @@ class AddCoordinates(GeodesyAlgorithm):
             target,
             partial(operation.route, heights=heights),
         )
+        # A transformation may lead to bare local coordinates, whatever system was asked for.
+        _check_groups(groups, route.target)
         results = _operation.announce(run, route)
 
         prefix = run.text("PREFIX").strip()
@@ -129,7 +131,7 @@ class AddCoordinates(GeodesyAlgorithm):
                 failed |= marked & issue.is_fatal
             east, north, up = (np.where(failed, np.nan, each) for each in moved.coordinates)
             has_height = np.isfinite(z) if source.kind is Kind.GEOCENTRIC else is_real_height(z)
-            output.add_columns(features, *_columns(run, groups, target, (east, north, up), has_height))
+            output.add_columns(features, *_columns(run, groups, route.target, (east, north, up), has_height))
         if count := counts.pop(Issue.NO_HEIGHT, 0):
             message = tr(
                 "Features with no Z, or a dummy one, get no height and no geocentric coordinates: {count}."
@@ -146,14 +148,16 @@ class AddCoordinates(GeodesyAlgorithm):
 
 def _read_groups(run: Run, target: System) -> list[Group]:
     chosen = run.choices("COLUMNS") if run.given("COLUMNS") else [_OWN_GROUP.get(target.kind, Group.PLANE)]
-    groups = sorted({Group(each) for each in chosen})
+    return sorted({Group(each) for each in chosen})
+
+
+def _check_groups(groups: list[Group], target: System) -> None:
     if target.kind is Kind.LOCAL and groups != [Group.PLANE]:
         raise InputError(
             tr("Local coordinates give only X and Y. Choose a system that is tied to the Earth.")
         )
     if target.kind in _OWN_GROUP and {Group.PLANE, Group.FACTORS} & set(groups):
         raise InputError(tr("X, Y, convergence and scale need a plane system, such as an MSK or a zone."))
-    return groups
 
 
 def _places(run: Run, features: Sequence[QgsFeature]) -> Coordinates:

@@ -3,7 +3,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from tests.calls.points import CHERKASY
-from tests.support import make_layer, point_layer, read_table, run
+from tests.support import fit_plane, make_layer, point_layer, read_table, run
 from uageodesy.plugin.core.angles import parse_angle
 from uageodesy.plugin.core.ellipsoid import KRASOVSKY
 
@@ -93,3 +93,16 @@ def test_the_epoch_is_applied():
     )
     shift = np.hypot(*(old.numbers(name) - new.numbers(name) for name in ("x_north", "y_east")))
     assert 0.5 < shift[0] < 0.62
+
+
+def test_a_transformation_to_local_coordinates_gives_no_degrees(tmp_path):
+    corners, origin = np.array([(0, 0), (1000, 0), (0, 1000), (1000, 1200.0)]), np.array([330_000, 5_470_000])
+    options = {
+        "INPUT": point_layer([origin + np.array([100, 500])], "EPSG:9861"),
+        "TRANSFORMATION": fit_plane(tmp_path / "fit.json", corners, None, corners + origin, "EPSG:9861"),
+        "DIRECTION": 2,
+    }
+    result = run("addcoordinates", TARGET_CRS="EPSG:9861", **options)
+    assert [*result.numbers("x_north"), *result.numbers("y_east")] == pytest.approx([500, 100])
+    with pytest.raises(QgsProcessingException, match="only X and Y"):
+        run("addcoordinates", TARGET_CRS="EPSG:4326", **options)
