@@ -66,19 +66,26 @@ def operation_results() -> list[Any]:
 
 
 def read_operation(run: Run, *systems: QgsCoordinateReferenceSystem) -> Operation:
-    """Without EPOCH, a coordinate epoch that the user has set on one of the systems serves."""
+    """Without EPOCH, a coordinate epoch that the user has set on the source, or else the target, serves."""
     from ...core.systems.route import Direction
     from ...layers.crs import epoch_of
     from ...layers.operation import Operation
 
     typed = run.algorithm.parameterDefinition("PARAMETERS") is not None
     epochs = [run.optional_number("EPOCH"), *map(epoch_of, systems)]
+    epoch = next((each for each in epochs if each is not None), None)
+    if epochs[-1] not in (None, epoch):
+        message = tr(
+            "The target system has the epoch {target:g}, but the coordinates stay at {epoch:g}. "
+            "To move them between epochs, reproject to ETRS89 first, and from there with the new epoch."
+        )
+        run.warn(message.format(target=epochs[-1], epoch=epoch))
     return Operation(
         method=Method(run.choice("METHOD")),
         file=run.path("TRANSFORMATION"),
         parameters=run.text("PARAMETERS") if typed else "",
         direction=Direction(run.choice("DIRECTION") if typed else 0),
-        epoch=next((each for each in epochs if each is not None), None),
+        epoch=epoch,
     )
 
 

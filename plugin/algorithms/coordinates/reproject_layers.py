@@ -106,9 +106,9 @@ def _reproject_one(run: Run, layer: QgsMapLayer, path: str, progress: Progress) 
     if not isinstance(layer, (QgsVectorLayer, QgsRasterLayer)) or not layer.isSpatial():
         raise InputError(tr("Only vector layers with geometry and rasters can be reprojected."))
     target_crs, is_raster = run.crs("TARGET_CRS"), isinstance(layer, QgsRasterLayer)
+    run.warnings.clear()
     operation = _operation.read_operation(run, layer.crs(), target_crs)
     source, target = _operation.source_system(layer.crs(), layer.name(), operation), system_of(target_crs)
-    run.warnings.clear()
     sample = _reproject.raster_sample(layer) if is_raster else sample_features(layer, source, target)
     route = _reproject.plan(run, sample, source, target, operation.route_where_it_fits)
     description = _operation.announce(run, route)["DESCRIPTION"]

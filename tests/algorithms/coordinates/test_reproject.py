@@ -100,6 +100,14 @@ def test_a_moving_frame_needs_an_epoch_from_the_parameter_or_the_crs():
     assert (move([KYIV], "EPSG:9000", "EPSG:9821", SOURCE_CRS=crs) == expected).all()
 
 
+@pytest.mark.parametrize("epoch", [2010, 2026.5])
+def test_a_target_at_another_epoch_is_warned_of(epoch):
+    target = QgsCoordinateReferenceSystem("EPSG:9000")
+    target.setCoordinateEpoch(2026.5)
+    result = run("reproject", INPUT=point_layer([KYIV], "EPSG:9000"), TARGET_CRS=target, EPOCH=epoch)
+    assert ("stay at 2010" in result.warnings) == (epoch == 2010)
+
+
 @pytest.mark.parametrize("method", [each for each in Method if each.name.startswith("EPSG")])
 def test_older_operations_are_epsgs(method):
     operation = CoordinateOperation.from_epsg(int(method.name[5:]))
