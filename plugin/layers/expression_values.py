@@ -18,7 +18,7 @@ from ..core.heights.quasigeoid import Quasigeoid
 from ..core.numbers import parse_number
 from ..core.systems.route import is_real_height
 from ..core.systems.system import Kind, System
-from ..core.systems.transfer import Transfer
+from ..core.systems.transfer import Issue, Transfer
 from ..core.text import tr
 from ..formats.files import check_size
 from ..formats.grids.files import load_quasigeoid
@@ -80,11 +80,11 @@ def _transform(
     transfer = _transfer(_key(source), _key(target), Operation(file=path, epoch=year), bool(heights), version)
     feature = QgsFeature()
     feature.setGeometry(geometry)
-    if transfer.route.is_cartesian(transfer.route.target) and not geometry.constGet().is3D():
-        return None
     vertices = Vertices([feature])
     moved = transfer(vertices.x, vertices.y, vertices.z)
     if any(issue.is_fatal and marked.any() for issue, marked in moved.issues.items()):
+        return None
+    if transfer.route.is_cartesian(transfer.route.target) and moved.issues[Issue.NO_HEIGHT].any():
         return None
     vertices.store(*moved.coordinates, skip=np.zeros(1, dtype=bool))
     return feature.geometry()

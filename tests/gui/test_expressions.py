@@ -64,6 +64,11 @@ def test_transform_against_reference_coordinates(data):
         assert [moved.x(), moved.y(), moved.z()] == pytest.approx(expected, abs=1e-3)
 
 
+@pytest.mark.parametrize("height", ["", ", -9999"])
+def test_geocentric_coordinates_need_a_real_height(height):
+    assert evaluate(f"ua_transform(make_point(30.5, 50.5{height}), 4326, 4978)") is None
+
+
 def test_transform_of_a_line_through_a_grid(tmp_path):
     line = "make_line(make_point(30, 50), make_point(31, 51))"
     moved = evaluate(f"ua_transform({line}, 4284, 5561, '{write_ntv2(tmp_path / 'shift.gsb')}')").vertexAt(1)
