@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import asdict, fields
 from pathlib import Path
 from typing import Any
@@ -28,7 +27,7 @@ def read_town_key(path: Path) -> TownKey:
 
     def entry(section: Any, name: str, *kinds: type) -> Any:
         value = section.get(name)
-        if type(value) not in kinds or (float in kinds and not (abs(value) < 1e9 and math.isfinite(value))):
+        if type(value) not in kinds or (float in kinds and not abs(value) < 1e9):
             raise damaged(path, tr("“{name}” is missing or has a wrong value").format(name=name))
         return value
 

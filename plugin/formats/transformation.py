@@ -6,7 +6,6 @@ It holds numbers and CRS definitions. The steps that PROJ runs are always rebuil
 from __future__ import annotations
 
 import os
-import re
 from collections.abc import Sequence
 from dataclasses import asdict, fields
 from pathlib import Path
@@ -35,7 +34,6 @@ NESTED_KEY = "transformation"
 
 _UNITS = "shifts in m; rotations in seconds, coordinate frame convention, exact; scales in ppm"
 _LARGEST = 1e15
-_PIPELINE = re.compile(r"proj\s*=\W*pipeline", re.I)  # PROJ accepts one as the projection of a CRS
 
 
 def write_parameters(path: os.PathLike[str] | str, parameters: Parameters) -> None:
@@ -92,9 +90,6 @@ def _frame(
     ends: Ends, accuracy: float | None, outline: Ring, point_count: int, warnings: Sequence[str]
 ) -> dict[str, Any]:
     def end(system: System, plane: Projection | None) -> dict[str, Any]:
-        if _PIPELINE.search(system.definition):
-            message = tr("The system {name} is defined by a PROJ pipeline, which the file cannot hold.")
-            raise InputError(message.format(name=system.name))
         return {"code": system.code, "crs": system.definition, "plane": plane and asdict(plane)}
 
     return {
@@ -166,10 +161,8 @@ def _read_ends(document: dict[str, Any]) -> Ends:
 
 def _read_end(document: dict[str, Any], key: str) -> tuple[System, Projection | None]:
     end = _entry(document, key, dict)
-    if _PIPELINE.search(definition := _entry(end, "crs", str)):
-        raise _invalid(f"{key}: crs")
     try:
-        system = describe(definition)
+        system = describe(_entry(end, "crs", str))
     except (InputError, UnicodeError):
         raise _invalid(f"{key}: crs") from None
     if end.get("plane") is None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable
 
+from ...core.errors import InputError
 from ...core.systems.system import Kind
 from ...core.text import tr
 from .. import declare
@@ -46,8 +47,6 @@ def raster_sample(layer: Any) -> Sample:
 
 def conclude(run: Run, reprojection: Reprojection) -> None:
     """Warn of the features that had an issue, and refuse a result that has nothing in it."""
-    from ...core.errors import InputError
-
     warnings = reprojection.warnings()
     if reprojection.counts and not reprojection.moved and not reprojection.rejected:
         raise InputError(" ".join([tr("Nothing could be transformed."), *warnings]))
@@ -62,7 +61,6 @@ def warp_raster(
     run: Run, layer: Any, destination: Path, route: Route, progress: Progress, **options: Any
 ) -> None:
     """Warp a raster, after a look at which parts of it the route serves."""
-    from ...core.errors import InputError
     from ...core.systems.transfer import Issue, Transfer
     from ...layers.sampling import Sample
     from ...layers.warping import warp

@@ -37,7 +37,7 @@ def bridge(source: System, target: System, epoch: float | None, area: Bounds | N
             raise _no_datum(system)
 
     datums = {source.datum, target.datum}
-    at_home = Datum.USK2000 in datums or area is None or _lies_in_ukraine(area)
+    at_home = Datum.USK2000 in datums or area is None or _touches_ukraine(area)
     needs_epoch = not datums & set(UKRAINIAN) and bool(
         datums & set(MOVING) if epoch is not None else datums & (set(MOVING) - {Datum.WGS84})
     )
@@ -141,6 +141,6 @@ def _likely_fix(system: System) -> str:
     return tr("It is probably {systems}: choose that system instead.").format(systems=tr(" or ").join(names))
 
 
-def _lies_in_ukraine(area: Bounds) -> bool:
+def _touches_ukraine(area: Bounds) -> bool:
     west, south, east, north = NEAR_UKRAINE
     return area[0] <= east and area[2] >= west and area[1] <= north and area[3] >= south

@@ -42,7 +42,7 @@ def describe(definition: str) -> System:
     """The system of an authority code, WKT or PROJ string. An empty one gives unlabelled local coordinates."""
     if not definition.strip():
         return System(tr("Local coordinates"), "", Kind.LOCAL, Datum.UNKNOWN, KRASOVSKY, ())
-    if re.search(r"proj\s*=\s*pipeline|\+step\b", definition):
+    if re.search(r"(?i:proj\s*=\W*pipeline)|\+step\b", definition):
         # A definition may come from a file, and must not smuggle steps into our pipelines.
         raise InputError(tr("A pipeline is not a coordinate system."))
     try:

@@ -10,12 +10,12 @@ from ..proj.steps import Steps, step
 POSITION_VECTOR = "position_vector"
 COORDINATE_FRAME = "coordinate_frame"
 
-_NAMES = ("x", "y", "z", "rx", "ry", "rz", "s")
+_NAMES = ("x", "y", "z", "rx", "ry", "rz", "s", "px", "py", "pz")
 
 
 def helmert_step(values: Sequence[float], convention: str = POSITION_VECTOR) -> str:
-    """Three shifts in metres, then optionally three small rotations in seconds and a scale in ppm."""
-    text = step("helmert", **dict(zip(_NAMES, values)))
+    """Three shifts in metres, then optionally three small rotations in seconds and a scale in ppm, then a pivot."""
+    text = step("molobadekas" if len(values) == len(_NAMES) else "helmert", **dict(zip(_NAMES, values)))
     return text if len(values) == 3 else f"{text} +convention={convention}"
 
 

@@ -17,6 +17,7 @@ from ..ellipsoid import KRASOVSKY, WGS84
 from ..proj.steps import TO_DEGREES, join, step
 from ..proj.transform import transform
 from ..text import tr
+from .areas import NEAR_UKRAINE, contains
 from .catalogue import UKRAINE, Entry, Family, Region, catalogue, projection_gap
 from .describe import describe, to_geodetic
 from .outlines import KILOMETRES_PER_DEGREE, Outlines
@@ -34,7 +35,7 @@ _CLICK_SLACK = 100.0
 _CLICK_PRECISION = 10.0  # at this distance from the click, the score halves
 
 _MSK_HALF_WIDTH = 2.0  # degrees, for use without outlines
-_NEAR_UKRAINE = 0.05  # the fit of a place at sea or abroad, but within Ukraine's bounding box
+_OFF_LAND = 0.05  # the fit of a place at sea or abroad, but within Ukraine's bounding box
 _FITS = 0.5
 _WORTH_LISTING = 0.01
 _RIVAL_RATIO = 0.25
@@ -118,7 +119,7 @@ def rank_systems(
         for swapped in (False, True):
             first, second = (y, x) if swapped else (x, y)
             longitude, latitude = _locate(entry, first + prefix * 1e6, second, up)
-            near = _in_box(longitude, latitude, margin=1.0)
+            near = contains(NEAR_UKRAINE, longitude, latitude)
             if not near.any():
                 continue
             longitude, latitude = longitude[near], latitude[near]
@@ -203,11 +204,11 @@ def _fit(
             fit *= _fade(outlines.distance_to(region.fips, longitude, latitude), slack)
         elif region:
             fit *= _fade(beyond(region.meridian, _MSK_HALF_WIDTH), slack)
-    in_box = _in_box(longitude, latitude)
+    in_box = contains(UKRAINE, longitude, latitude)
     if outlines is None or fit.max() < _WORTH_LISTING:
         return fit * in_box
     on_land = _fade(outlines.distance_to_country(longitude, latitude), _BORDER_SLACK)
-    return fit * np.maximum(on_land, _NEAR_UKRAINE * in_box)
+    return fit * np.maximum(on_land, _OFF_LAND * in_box)
 
 
 def _weight(entry: Entry) -> float:
@@ -217,12 +218,6 @@ def _weight(entry: Entry) -> float:
 
 def _fade(distance: np.ndarray, slack: float) -> np.ndarray:
     return np.exp(-((distance / slack) ** 2))
-
-
-def _in_box(longitude: np.ndarray, latitude: np.ndarray, margin: float = 0.0) -> np.ndarray:
-    west, south, east, north = UKRAINE
-    within_meridians = (longitude >= west - margin) & (longitude <= east + margin)
-    return within_meridians & (latitude >= south - margin) & (latitude <= north + margin)
 
 
 def _kilometres(

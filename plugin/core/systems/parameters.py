@@ -56,10 +56,6 @@ def typed_link(method: Method, text: str, source: System, target: System) -> Lin
         }
         shifts = dict(zip(("dx", "dy", "dz"), values))
         steps: Steps = (f"{step('molodensky', **shifts, **changes)} {first.proj} +abridged",)
-    elif len(values) == 10:
-        names = ("x", "y", "z", "rx", "ry", "rz", "s", "px", "py", "pz")
-        about_pivot = f"{step('molobadekas', **dict(zip(names, values)))} +convention={convention}"
-        steps = through_geocentric(first, [about_pivot], second)
     else:
         steps = through_geocentric(first, [helmert_step(values, convention)], second)
     description = f"{method_names()[method]}: {'; '.join(f'{each:.12g}' for each in values)}"
