@@ -97,6 +97,8 @@ def _warp(
         resampleAlg=resampling,
         errorThreshold=_PIXEL_ERROR,
         srcNodata=users,
+        # As in QGIS, each band has its own gaps.
+        warpOptions=[] if users is None else ["UNIFIED_SRC_NODATA=NO"],
         dstNodata=nodata,
         dstAlpha=needs_mask,
         # Without it, GDAL 3.4 and later would shift a DEM's values between 3D systems.

@@ -136,10 +136,11 @@ def test_empty_corners_are_masked_when_every_value_is_taken(tmp_path):
 
 
 def warped_with_users_nodata(path, users, own=None):
-    values = np.full((40, 40), 100, "int16")
-    values[10:20, 10:20] = -9999
+    values = np.full((2, 40, 40), 100, "int16")
+    values[0, 10:20, 10:20] = -9999
     layer = QgsRasterLayer(str(write_raster(path, values, "EPSG:7828", WEST, NORTH, 10, nodata=own)))
-    layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(*users)])
+    for band in (1, 2):
+        layer.dataProvider().setUserNoDataValue(band, [QgsRasterRange(*users)])
     return run("reprojectraster", INPUT=layer, TARGET_CRS="EPSG:5564", RESAMPLING=1)
 
 
