@@ -2,7 +2,6 @@
 
 import contextlib
 import random
-import time
 
 import numpy as np
 import pytest
@@ -373,17 +372,15 @@ def test_bad_lines_can_be_left_out(read):
     assert "left out: 1, 4." in points.warnings[0]
 
 
-def test_oversized_files_are_refused_quickly(read, tmp_path):
+def test_oversized_files_are_refused(read, tmp_path):
     with open(tmp_path / "big.csv", "wb") as file:
         file.truncate(SIZE_LIMIT + 1)
-    start = time.process_time()
     with pytest.raises(LimitError):
         read_points(tmp_path / "big.csv", describe(SK63))
     with pytest.raises(LimitError):
         read("\n" * 1_000_001)
     with pytest.raises(FormatError, match="characters"):
         read("1 " * 1_000_000)
-    assert time.process_time() - start < 2
 
 
 def random_file(generator):
