@@ -1,4 +1,4 @@
-"""How often a system is identified from generated sites, and how fast a point file is read."""
+"""How often a system is identified from generated sites, and how fast a point file is imported beside QGIS."""
 
 from __future__ import annotations
 
@@ -13,7 +13,6 @@ from scripts.headless import start_qgis
 from uageodesy.plugin.core.systems.catalogue import UKRAINE, Family, catalogue
 from uageodesy.plugin.core.systems.describe import describe, from_geodetic
 from uageodesy.plugin.core.systems.identification import Hint, rank_systems, rivals
-from uageodesy.plugin.formats.points.reader import read_points
 from uageodesy.plugin.layers.regions import region_outlines
 
 SITES = 40
@@ -23,7 +22,7 @@ LINES = 100_000
 def main() -> None:
     start_qgis()
     identification()
-    reading()
+    importing()
 
 
 def identification() -> None:
@@ -60,10 +59,25 @@ def identification() -> None:
     verdict("rankings that are wrong and do not say that several systems fit", missed, at_most=0)
 
 
-def reading() -> None:
+def importing() -> None:
+    """CSV to GeoPackage. QGIS's reader is told the dialect and the columns, which ours finds and checks."""
+    import processing
+    from qgis.core import QgsVectorLayer
+
     with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder) / "points.csv"
+        path, output = Path(folder) / "points.csv", Path(folder) / "points.gpkg"
         rows = (f"{i};{5.5e6 + i:.3f};{3e5 + i / 9:.3f};{150 + i % 77 / 3:.3f};межа\n" for i in range(LINES))
         path.write_text("N;X;Y;H;Код\n" + "".join(rows), encoding="cp1251")
-        seconds = best_time(lambda: read_points(path, describe("EPSG:9821")))
-    print(f"       reading {LINES} points: {seconds:.2f} s")
+        uri = f"{path.as_uri()}?encoding=windows-1251&delimiter=;&xField=Y&yField=X&zField=H&crs=EPSG:9821"
+
+        def save(algorithm: str, **parameters: object) -> None:
+            output.unlink(missing_ok=True)
+            processing.run(algorithm, {**parameters, "OUTPUT": str(output)})
+            if QgsVectorLayer(str(output)).featureCount() != LINES:
+                raise RuntimeError(f"{algorithm} lost points")
+
+        theirs = best_time(
+            lambda: save("native:savefeatures", INPUT=QgsVectorLayer(uri, "", "delimitedtext"))
+        )
+        ours = best_time(lambda: save("uageodesy:importpoints", FILE=str(path), CRS="EPSG:9821"))
+    verdict(f"importing {LINES} points: {ours:.2f} s over QGIS's {theirs:.2f} s", ours / theirs, at_most=3)
