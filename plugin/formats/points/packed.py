@@ -32,10 +32,14 @@ class AngleStyle(IntEnum):
     PACKED = 2  # DDMMSS.sss
     DECIMAL = 3  # read as USUAL is, with no doubts
 
+    @property
+    def is_packed(self) -> bool:
+        return self in (AngleStyle.POINT_PACKED, AngleStyle.PACKED)
+
 
 def unpacked(text: str, style: AngleStyle) -> str:
     """The angle with its minutes and seconds apart. Any other spelling stays as it is."""
-    parts = style in (AngleStyle.POINT_PACKED, AngleStyle.PACKED) and _ONE_NUMBER.fullmatch(text)
+    parts = _ONE_NUMBER.fullmatch(text)
     if not parts:
         return text
     before, whole, fraction, after = parts.groups("")

@@ -72,9 +72,8 @@ class Lengths:
 
 
 def read_degrees(text: str, style: AngleStyle) -> float:
-    plain = unpacked(text, style)
-    degrees = parse_angle(plain)
-    if math.isnan(degrees) and plain == text:
+    degrees = parse_angle(unpacked(text, style) if style.is_packed else text)
+    if math.isnan(degrees) and not style.is_packed:
         degrees = parse_number(text)
     if math.isnan(degrees):
         raise _not_a(tr("“{value}” is not an angle. Minutes and seconds must be under 60."), text)

@@ -64,6 +64,11 @@ def test_the_chosen_form_holds_however_the_number_is_marked(cells, style):
     assert ([*points.north, *points.east], points.warnings) == (pytest.approx(truth, abs=1e-12), [])
 
 
+def test_a_number_that_cannot_be_unpacked_is_not_read_as_decimal_degrees():
+    with pytest.raises(FormatError, match="not an angle"):
+        read("N;B;L\nA;5.0273E+01;3.03115E+01", AngleStyle.POINT_PACKED)
+
+
 @pytest.mark.parametrize(("count", "size"), [(3, 0.0003), (4, 0.01), (3, 1), (50, 0.001)])
 def test_three_packed_points_never_pass_in_silence(count, size):
     assert not outcomes(count, size, packed)["quiet"]
