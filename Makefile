@@ -12,7 +12,7 @@ demo: runtime
 	$(QGIS_PYTHON) -m scripts.demo
 
 test: tools
-	scripts/test.sh $(TESTS)
+	$(PYTHON) -m pytest -q $(TESTS)
 
 lint: tools
 	scripts/lint.sh

@@ -1,10 +1,11 @@
 """The promises that hold for every algorithm."""
 
-import gc
+from pathlib import Path
 
 import pytest
 from qgis.core import (
     QgsApplication,
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
@@ -17,7 +18,18 @@ from tests.calls import sample_call
 from tests.support import Log, create, run, with_outputs
 from uageodesy.plugin.algorithms.provider import algorithm_classes
 
-pytestmark = pytest.mark.parametrize("identifier", sorted(each.ID for each in algorithm_classes()))
+ALL = sorted(each.ID for each in algorithm_classes())
+# QGIS runs the others on the main thread, because they change the project or the profile.
+THREADED = sorted(
+    each.ID
+    for each in algorithm_classes()
+    if not each().flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading
+)
+
+
+@pytest.fixture(params=ALL)
+def identifier(request):
+    return request.param
 
 
 @pytest.fixture
@@ -76,21 +88,50 @@ def test_cancelling_at_the_last_moment_changes_no_file(identifier, folder):
     assert contents(folder / "результати роботи") == before
 
 
+def run_in_background(algorithm, parameters, once_prepared=lambda: None):
+    context, log, loop, outcome = QgsProcessingContext(), Log(), QEventLoop(), []
+    context.setProject(QgsProject.instance())
+    task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, log)
+    task.executed.connect(lambda succeeded, _: outcome.append(succeeded))
+    task.executed.connect(loop.quit)
+    once_prepared()
+    QgsApplication.taskManager().addTask(task)
+    loop.exec()
+    assert outcome == [True], log.lines
+
+
 def test_survives_twenty_runs_through_the_task_manager(identifier, folder):
     algorithm = create(identifier)
     parameters = with_outputs(algorithm, sample_call(identifier, folder))
-    if algorithm.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading:
-        # QGIS runs these on the main thread, because they change the project or the profile.
-        assert all(run(identifier, **parameters).values for _ in range(20))
-        return
-    # The layers that earlier tests left in cycles must not be collected on a task's thread.
-    gc.collect()
     for _ in range(20):
-        context, log, loop, outcome = QgsProcessingContext(), Log(), QEventLoop(), []
-        context.setProject(QgsProject.instance())
-        task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, log)
-        task.executed.connect(lambda succeeded, _, outcome=outcome: outcome.append(succeeded))
-        task.executed.connect(loop.quit)
-        QgsApplication.taskManager().addTask(task)
-        loop.exec()
-        assert outcome == [True], log.lines
+        if identifier in THREADED:
+            run_in_background(algorithm, parameters)
+        else:
+            assert run(identifier, **parameters).values
+
+
+@pytest.mark.parametrize("identifier", THREADED)
+@pytest.mark.parametrize("to_files", [False, True])
+def test_a_worker_leaves_the_projects_cached_scope_alone(identifier, to_files, folder, monkeypatch):
+    """Dropping it crashes a canvas that is drawing. A rebuilt scope shows the new working folder."""
+    algorithm, project = create(identifier), QgsProject.instance()
+    parameters = {
+        name: project.addMapLayer(value).id() if isinstance(value, QgsMapLayer) else value
+        for name, value in sample_call(identifier, folder).items()
+    }
+    parameters = with_outputs(
+        algorithm, {**parameters, **(destinations(identifier, folder) if to_files else {})}
+    )
+    project.setFileName("relative.qgs")
+
+    def folder_in_scope():
+        return Path(project.createExpressionContextScope().variable("project_folder"))
+
+    def cache_and_move():
+        monkeypatch.chdir(folder)
+        project.layerStore()
+        assert folder_in_scope() == folder
+        monkeypatch.chdir(folder.parent)
+
+    run_in_background(algorithm, parameters, cache_and_move)
+    assert folder_in_scope() == folder

@@ -15,7 +15,8 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.errors import GeodesyError
 from ..core.text import tr
 from ..resources import icon_path
-from .claims import Claim, input_layers
+from .claims import Claim
+from .inputs import Inputs
 
 if TYPE_CHECKING:
     from .run import Run
@@ -82,7 +83,8 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
     ) -> bool:
-        self._claim = Claim(input_layers(self, parameters, context))
+        self.inputs = Inputs(self, parameters, context)
+        self._claim = Claim(self.inputs.all_layers())
         return True
 
     def processAlgorithm(
@@ -110,7 +112,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         from .run import Run
 
         with self._claim.held(), Staging() as staging:
-            run = Run(self, parameters, context, feedback, staging, self._claim)
+            run = Run(self, parameters, context, feedback, staging, self.inputs, self._claim)
             try:
                 run.progress(0)
                 results = self.execute(run)

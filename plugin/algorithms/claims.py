@@ -5,22 +5,12 @@ from __future__ import annotations
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
 from weakref import WeakSet
 
-from qgis.core import (
-    QgsMapLayer,
-    QgsProcessingAlgorithm,
-    QgsProcessingContext,
-    QgsProcessingFeatureSourceDefinition,
-    QgsProcessingUtils,
-    QgsProperty,
-)
+from qgis.core import QgsMapLayer
 
 from ..core.errors import InputError
 from ..core.text import tr
-
-_LAYER_TYPES = ("source", "raster", "multilayer")
 
 _claims: WeakSet[Claim] = WeakSet()
 _claims_lock = threading.Lock()
@@ -63,25 +53,3 @@ def release_layers(identifiers: list[str]) -> None:
         claims = list(_claims)
     for claim in claims:
         claim.give_up(identifiers)
-
-
-def input_layers(
-    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
-) -> list[QgsMapLayer]:
-    """Those that are open already. A file that the run opens is its own."""
-    layers = []
-    for definition in algorithm.parameterDefinitions():
-        if definition.type() in _LAYER_TYPES:
-            value = parameters.get(definition.name())
-            layers += [_open_layer(each, context) for each in (value if isinstance(value, list) else [value])]
-    return [each for each in layers if each is not None]
-
-
-def _open_layer(value: Any, context: QgsProcessingContext) -> QgsMapLayer | None:
-    if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        value = value.source
-    if isinstance(value, QgsProperty):
-        value = value.valueAsString(context.expressionContext())[0]
-    if isinstance(value, str):
-        return QgsProcessingUtils.mapLayerFromString(value, context, False)
-    return value if isinstance(value, QgsMapLayer) else None

@@ -34,6 +34,18 @@ POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 TABLE = QgsProcessing.SourceType.TypeVector  # with or without geometry
 
+_GRID_SUFFIXES = "*.tif *.tiff *.gtx *.isg *.gri *.grd *.asc *.xyz *.txt *.csv *.dat"
+
+
+class GridFile(QgsProcessingParameterRasterLayer):
+    """A raster of the project, or any file, since QGIS cannot open every grid as a layer."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return (isinstance(value, str) and bool(value)) or super().checkValueIsAcceptable(value, context)
+
+    def fileFilter(self) -> str:
+        return f"{tr('Grids')} ({_GRID_SUFFIXES});;{tr('All files')} (*.*)"
+
 
 def advanced(*parameters: QgsProcessingParameterDefinition) -> list[QgsProcessingParameterDefinition]:
     """Fold these away under "Advanced parameters"."""

@@ -113,7 +113,7 @@ class Outputs:
             writer, identifier = open_sink(nested)
             if not crs.isValid():
                 # QGIS 3.22 labels a memory layer that has no system as WGS-84.
-                QgsProcessingUtils.mapLayerFromString(identifier, self._context).setCrs(crs)
+                self._context.temporaryLayerStore().mapLayer(identifier).setCrs(crs)
             self._outputs[name] = _Output(identifier, writer=writer)
             return writer
 

@@ -12,9 +12,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
-    QgsProcessingUtils,
     QgsRasterLayer,
     QgsWkbTypes,
 )
@@ -27,6 +25,7 @@ from ..layers.features import is_null
 from ..layers.fields import Columns, make_fields
 from ..layers.writer import Writer
 from .claims import Claim
+from .inputs import Inputs
 from .outputs import Outputs
 
 
@@ -40,14 +39,11 @@ class Run:
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
         staging: Staging,
+        inputs: Inputs,
         claim: Claim,
     ) -> None:
-        self.algorithm, self.parameters, self.context, self.feedback = (
-            algorithm,
-            parameters,
-            context,
-            feedback,
-        )
+        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.feedback, self.inputs = feedback, inputs
         # Not self.warn: a cycle would leave the run's layers to be destroyed by whichever thread collects garbage.
         self.outputs = Outputs(algorithm, parameters, context, staging, feedback.pushWarning)
         self.warnings: list[str] = []
@@ -67,6 +63,10 @@ class Run:
             if message not in self.warnings:
                 self.warnings.append(message)
                 self.feedback.pushWarning(message)
+
+    def has(self, name: str) -> bool:
+        """Whether the algorithm declares this parameter, for code that several share."""
+        return self.algorithm.parameterDefinition(name) is not None
 
     def given(self, name: str) -> bool:
         value = self.parameters.get(name)
@@ -100,6 +100,9 @@ class Run:
     def choice(self, name: str) -> int:
         return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
 
+    def choice_text(self, name: str) -> str:
+        return self.algorithm.parameterDefinition(name).options()[self.choice(name)]
+
     def choices(self, name: str) -> list[int]:
         return self.algorithm.parameterAsEnums(self.parameters, name, self.context)
 
@@ -124,7 +127,7 @@ class Run:
 
     def crs(self, name: str) -> QgsCoordinateReferenceSystem:
         """Invalid only if not given."""
-        crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+        crs = self.inputs.systems[name]
         if self.given(name) and not crs.isValid():
             raise InputError(tr("“{label}” is not a known coordinate system.").format(label=self.label(name)))
         text = self.parameters.get(name)
@@ -136,24 +139,16 @@ class Run:
         return crs
 
     def source(self, name: str) -> QgsProcessingFeatureSource:
-        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        source = self.inputs.sources[name]
         if source is None:
             raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
-        if (layer := self.source_layer(name)) is not None:
+        if (layer := self.inputs.layers[name]) is not None:
             self.outputs.protect(layer.source())
         self.outputs.sources.append(source)
         return source
 
-    def source_layer(self, name: str) -> Any:
-        """The layer behind a feature source, if there is one."""
-        value = self.parameters.get(name)
-        if isinstance(value, QgsProcessingFeatureSourceDefinition):
-            identifier = value.source.valueAsString(self.context.expressionContext())[0]
-            return QgsProcessingUtils.mapLayerFromString(identifier, self.context)
-        return self.algorithm.parameterAsVectorLayer(self.parameters, name, self.context)
-
     def raster(self, name: str) -> QgsRasterLayer:
-        layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
+        layer = self.inputs.layers[name]
         if layer is None or not layer.isValid():
             raise InputError(self.algorithm.invalidRasterError(self.parameters, name))
         self.outputs.protect(layer.source())

@@ -17,7 +17,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ..algorithms.claims import input_layers
+from ..algorithms.inputs import Inputs
 from .layer_kinds import is_lines, is_points, is_vector
 
 
@@ -73,7 +73,7 @@ class Job(QObject):
             self.algorithm, self._parameters, self._context, self.feedback
         )
         # QGIS then asks before it closes the project.
-        self._task.setDependentLayers(input_layers(self.algorithm, self._parameters, self._context))
+        self._task.setDependentLayers(Inputs(self.algorithm, self._parameters, self._context).all_layers())
         self._task.executed.connect(self._finish)
         # The task uses the context and the feedback until it ends, whatever happens to the dialog.
         _running.add(self)

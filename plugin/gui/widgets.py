@@ -10,7 +10,7 @@ from qgis.core import QgsReferencedRectangle
 from qgis.gui import QgsExtentWidget, QgsFileWidget
 from qgis.PyQt.QtWidgets import QComboBox, QLineEdit, QMessageBox
 
-from ..algorithms.heights._quasigeoid import grid_file
+from ..algorithms.declare import GridFile
 from ..core.errors import Cancelled, InputError
 from ..core.numbers import parse_number
 from ..core.text import tr
@@ -54,7 +54,7 @@ class OutputFile(QgsFileWidget):
 
 
 def quasigeoid_widget() -> QgsFileWidget:
-    return offer_project_rasters(file_widget(grid_file("GRID", "").fileFilter(), tr("The built-in EGM2008")))
+    return offer_project_rasters(file_widget(GridFile("GRID", "").fileFilter(), tr("The built-in EGM2008")))
 
 
 def ellipsoid_box() -> QComboBox:

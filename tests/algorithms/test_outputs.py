@@ -5,6 +5,7 @@ import gc
 import os
 import resource
 import signal
+import weakref
 from contextlib import contextmanager
 
 import numpy as np
@@ -12,6 +13,7 @@ import pytest
 from osgeo import ogr
 from qgis.core import (
     QgsLayerMetadata,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
@@ -20,7 +22,7 @@ from qgis.core import (
 )
 
 from tests.rasters import write_raster
-from tests.support import Log, point_layer, run
+from tests.support import Log, create, point_layer, run
 from uageodesy.plugin.algorithms.run import Run
 from uageodesy.plugin.formats.staging import Staging
 
@@ -159,3 +161,14 @@ def test_a_file_that_cannot_be_replaced_leaves_all_the_old_ones(tmp_path):
             staging.commit()
     assert sorted(os.listdir(tmp_path)) == ["a.qix", "a.shp", "a.shx"]
     assert (tmp_path / "a.shp").read_text() == "old"
+
+
+@pytest.mark.parametrize("crs", ["EPSG:4326", None])
+def test_a_run_lets_go_of_its_input_layer(crs):
+    """A layer that is kept alive keeps its file open."""
+    algorithm, context = create("reproject"), QgsProcessingContext()
+    layer = point_layer(POINTS[:1], crs)
+    parameters = {"INPUT": layer, "TARGET_CRS": "EPSG:9821", "OUTPUT": "memory:"}
+    assert algorithm.run(parameters, context, Log())[1] == bool(crs)
+    layer, parameters = weakref.ref(layer), None
+    assert layer() is None

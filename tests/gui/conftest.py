@@ -1,5 +1,3 @@
-import gc
-
 import pytest
 
 from scripts.desktop import wait
@@ -10,5 +8,3 @@ def deleted_dialogs():
     """QGIS's event loop deletes a disposed dialog. Without one, it would go on hearing of later tests' layers."""
     yield
     wait()
-    # Here, and not on the thread of a later test's background run.
-    gc.collect()

@@ -71,7 +71,7 @@ def read_operation(run: Run, *systems: QgsCoordinateReferenceSystem) -> Operatio
     from ...layers.crs import epoch_of
     from ...layers.operation import Operation
 
-    typed = run.algorithm.parameterDefinition("PARAMETERS") is not None
+    typed = run.has("PARAMETERS")
     epochs = [run.optional_number("EPOCH"), *map(epoch_of, systems)]
     epoch = next((each for each in epochs if each is not None), None)
     if epochs[-1] not in (None, epoch):

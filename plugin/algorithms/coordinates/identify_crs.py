@@ -110,8 +110,8 @@ def _read_hint(run: Run) -> Hint:
     region = [None, *regions()][run.choice("REGION")]
     if not run.given("NEAR"):
         return Hint(region)
-    point = run.algorithm.parameterAsPoint(run.parameters, "NEAR", run.context)
-    system = system_of(run.algorithm.parameterAsPointCrs(run.parameters, "NEAR", run.context))
+    point = run.inputs.points["NEAR"]
+    system = system_of(run.inputs.systems["NEAR"])
     place = point.x(), point.y()
     # Bare degrees are meant as such, whatever the project's system is.
     if system.kind is not Kind.LOCAL and max(map(abs, place)) > 180:

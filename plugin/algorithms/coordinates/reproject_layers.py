@@ -63,13 +63,14 @@ class ReprojectLayers(GeodesyAlgorithm):
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
     ) -> bool:
+        super().prepareAlgorithm(parameters, context, feedback)
         # Styles belong to the main thread, which is where QGIS calls this.
         self._layers = []
-        for layer in self.parameterAsLayerList(parameters, "LAYERS", context):
+        for layer in self.inputs.layer_lists["LAYERS"]:
             style = QgsMapLayerStyle()
             style.readFromLayer(layer)
             self._layers.append((layer, style))
-        return super().prepareAlgorithm(parameters, context, feedback)
+        return True
 
     def execute(self, run: Run) -> dict[str, Any]:
         folder = Path(self.parameterAsFileOutput(run.parameters, "OUTPUT", run.context))

@@ -77,7 +77,7 @@ def read_common_points(run: Run) -> CommonPoints:
     values = {
         each.name(): readers.get(each.type(), run.text)(each.name())
         for each in declare_common_points(weighted=True)
-        if run.algorithm.parameterDefinition(each.name()) is not None and run.given(each.name())
+        if run.has(each.name()) and run.given(each.name())
     }
     points = points_from(values, run.warn, run.progress.part(0, 0.05))
     run.info(

@@ -116,11 +116,6 @@ def rejected_output() -> Any:
     return declare.layer_output("REJECTED", tr("Rejected stations"), declare.POINTS, optional=True)
 
 
-def chosen(run: Run, name: str) -> str:
-    """The words of a choice."""
-    return run.algorithm.parameterDefinition(name).options()[run.choice(name)]
-
-
 def reduction_notes(run: Run) -> list[str]:
-    choices = [f"{run.label(name)}: {chosen(run, name)}." for name in ("KIND", "NORMAL_GRAVITY")]
+    choices = [f"{run.label(name)}: {run.choice_text(name)}." for name in ("KIND", "NORMAL_GRAVITY")]
     return choices + [f"{run.label(name)}." for name in ("ATMOSPHERE", "POTSDAM") if run.flag(name)]

@@ -21,7 +21,7 @@ from ...core.text import tr
 from ...formats.residuals import Removal
 from ...layers.relief import Ground
 from ..run import Run
-from ._parameters import PLAIN, SATELLITE_DEGREE, WONG_GORE_TO_ZERO, chosen
+from ._parameters import PLAIN, SATELLITE_DEGREE, WONG_GORE_TO_ZERO
 from ._points import Points
 from ._rasters import Residuals
 
@@ -56,7 +56,7 @@ def grid_points(run: Run, points: Points, wanted: Bounds | None, progress: Progr
     noise = run.optional_number("NOISE")
     gridded = grid_residuals(*place, points.values[0], points.known_height, cells, method, noise, progress)
     note = tr("Gridding: {method}, on cells of {minutes:g}′. Cross-validation RMS: {rms:.2f} mGal.").format(
-        method=chosen(run, "METHOD"), minutes=60 * cells.step_y, rms=gridded.miss_rms
+        method=run.choice_text("METHOD"), minutes=60 * cells.step_y, rms=gridded.miss_rms
     )
     run.info(note)
     return gridded, note
@@ -68,10 +68,10 @@ def read_kernel(run: Run, removal: Removal | None) -> tuple[Kernel, str]:
         message = tr(
             "These residuals are not of the kind “{kind}”. Choose the kind that was used for the removal."
         )
-        raise InputError(message.format(kind=chosen(run, "KIND")))
+        raise InputError(message.format(kind=run.choice_text("KIND")))
     formula = tr("Stokes and Vening Meinesz") if kind is GravityKind.ANOMALY else tr("Hotine (Neumann–Koch)")
     note = tr("Integration: {formula}, over a cap of {cap:g}°. Kernel: {kernel}.").format(
-        formula=formula, cap=cap, kernel=chosen(run, "KERNEL")
+        formula=formula, cap=cap, kernel=run.choice_text("KERNEL")
     )
     degree = None
     if choice != PLAIN:

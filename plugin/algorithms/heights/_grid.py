@@ -60,8 +60,7 @@ def read_bounds(run: Run, target: System) -> Bounds:
     from ...core.systems.system import Kind
     from ...layers.crs import earth_system_of
 
-    box = run.algorithm.parameterAsExtent(run.parameters, "EXTENT", run.context)
-    crs = run.algorithm.parameterAsExtentCrs(run.parameters, "EXTENT", run.context)
+    box, crs = run.inputs.extents["EXTENT"], run.inputs.systems["EXTENT"]
     west, south, east, north = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
     if not (math.isfinite(east - west + north - south) and west < east and south < north):
         raise InputError(tr("The extent has no area. Give west, east, south and north edges that differ."))

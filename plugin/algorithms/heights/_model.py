@@ -54,7 +54,7 @@ def read_model(run: Run) -> GravityModel:
 
     path, epoch = run.path("MODEL"), run.optional_number("MODEL_EPOCH")
     highest = run.integer("MAX_DEGREE") if run.given("MAX_DEGREE") else None
-    lowest = run.integer("MIN_DEGREE") if run.algorithm.parameterDefinition("MIN_DEGREE") else 2
+    lowest = run.integer("MIN_DEGREE") if run.has("MIN_DEGREE") else 2
     model = egm2008() if path is None else read_gravity_model(path, highest, epoch, run.progress.part(0, 0))
     if highest is not None and highest > model.max_degree:
         run.warn(tr("The model {name} ends at degree {last}.").format(name=model.name, last=model.max_degree))

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import os
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsMapLayer, QgsProcessingParameterRasterLayer, QgsProcessingUtils, QgsRasterLayer
+from qgis.core import QgsRasterLayer
 
 from ...core.heights.labels import Base, HeightSystem, Labels
 from ...core.text import tr
@@ -23,34 +22,13 @@ if TYPE_CHECKING:
 BASES = (None, Base.WGS84, Base.USK2000)
 HEIGHT_SYSTEMS = (HeightSystem.UNSTATED, HeightSystem.BALTIC_1977, HeightSystem.EVRF2019)
 
-_SUFFIXES = "*.tif *.tiff *.gtx *.isg *.gri *.grd *.asc *.xyz *.txt *.csv *.dat"
-
-
-class _GridFile(QgsProcessingParameterRasterLayer):
-    """A raster of the project, or any file, since QGIS cannot open every grid as a layer."""
-
-    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
-        return (isinstance(value, str) and bool(value)) or super().checkValueIsAcceptable(value, context)
-
-    def fileFilter(self) -> str:
-        return f"{tr('Grids')} ({_SUFFIXES});;{tr('All files')} (*.*)"
-
-
-def grid_file(name: str, label: str, *, optional: bool = True) -> Any:
-    return _GridFile(name, label, optional=optional)
-
 
 def grid_source(run: Run) -> tuple[Path, LayerSettings]:
     """The file of GRID, which must be given, and what is set for it if it is a layer."""
     from ...formats.layer_settings import AS_IN_FILE
     from ...layers.raster import settings_of
 
-    value = run.parameters["GRID"]
-    if not isinstance(value, QgsMapLayer):
-        text = run.text("GRID")
-        value = (
-            None if os.path.isfile(text) else QgsProcessingUtils.mapLayerFromString(text, run.context, False)
-        )
+    value = run.inputs.layers["GRID"]
     if value is None:
         return run.required_path("GRID"), AS_IN_FILE
     run.outputs.protect(value.source())
@@ -70,7 +48,7 @@ def quasigeoid_parameters(*, optional: bool = True) -> list[Any]:
     """GRID; and GRID_ELLIPSOID, GRID_HEIGHT_SYSTEM and GRID_ACCURACY for what its file does not say."""
     label = tr("Quasigeoid grid (the built-in EGM2008 if empty)") if optional else tr("Quasigeoid grid")
     return [
-        grid_file("GRID", label, optional=optional),
+        declare.GridFile("GRID", label, optional=optional),
         *declare.advanced(
             base_choice("GRID_ELLIPSOID", tr("The grid's ellipsoid"), tr("As the file and its values show")),
             height_system_choice("GRID_HEIGHT_SYSTEM", tr("The grid's height system"), tr("As in the file")),
@@ -129,7 +107,7 @@ def open_converter(
     """
     from ...core.heights.conversion import HeightConverter
 
-    has_choice = run.algorithm.parameterDefinition("Z_ELLIPSOID") is not None
+    has_choice = run.has("Z_ELLIPSOID")
     base = BASES[run.choice("Z_ELLIPSOID")] if has_choice else None
     converter = HeightConverter(like.quasigeoid if like else open_quasigeoid(run), system, base, epoch)
     run.info(*(line for line in converter.description() if not like or line not in like.description()))

@@ -9,7 +9,7 @@ from ...core.text import tr
 from .. import declare
 from ..base import GeodesyAlgorithm
 from ._points import Tally, benchmark_error_parameter, coordinates, names_of, warn_of_doubts
-from ._quasigeoid import grid_file, grid_source
+from ._quasigeoid import grid_source
 
 if TYPE_CHECKING:
     import numpy as np
@@ -45,7 +45,7 @@ class ConvertHeightSystem(GeodesyAlgorithm):
             declare.source("INPUT", tr("Points"), declare.POINTS),
             declare.choice("DIRECTION", tr("Direction"), directions),
             declare.field("HEIGHT_FIELD", tr("Height field (Z if empty)"), optional=True),
-            grid_file("GRID", tr("Grid of EVRF2019 − Baltic 1977")),
+            declare.GridFile("GRID", tr("Grid of EVRF2019 − Baltic 1977"), optional=True),
             declare.source("BENCHMARKS", tr("Benchmarks with both heights"), declare.POINTS, optional=True),
             declare.field("BALTIC_FIELD", tr("Benchmarks' Baltic 1977 height"), "BENCHMARKS", optional=True),
             declare.field("EVRF_FIELD", tr("Benchmarks' EVRF2019 height"), "BENCHMARKS", optional=True),

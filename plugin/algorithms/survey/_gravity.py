@@ -31,7 +31,7 @@ class Gravity:
     def __init__(self, run: Run, system: System, prefix: str = "") -> None:
         self._run, self._system, self._prefix = run, system, prefix
         fields = [f"{prefix}{each}_FIELD" for each in ("XI", "ETA", "ZETA")]
-        chosen = [run.given(each) for each in fields if run.algorithm.parameterDefinition(each)]
+        chosen = [run.given(each) for each in fields if run.has(each)]
         self.from_fields = any(chosen)
         has_raster = given(run, "RASTER")
         if self.from_fields and (has_raster or not all(chosen)):

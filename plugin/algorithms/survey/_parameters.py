@@ -18,12 +18,12 @@ ELLIPSOIDS = (KRASOVSKY, GRS80, WGS84)  # in the order of the choice, after "the
 
 def given(run: Run, name: str) -> bool:
     """Whether the algorithm has this parameter, and it has a value."""
-    return run.algorithm.parameterDefinition(name) is not None and run.given(name)
+    return run.has(name) and run.given(name)
 
 
 def describe_choice(run: Run, name: str) -> tuple[str, str]:
     """The parameter's label and the chosen option."""
-    return run.label(name), run.algorithm.parameterDefinition(name).options()[run.choice(name)]
+    return run.label(name), run.choice_text(name)
 
 
 def paragraphs(*texts: str) -> str:
