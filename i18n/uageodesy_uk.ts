@@ -28,6 +28,10 @@
    <translation>Виконання зупинено, нічого не змінено: {error}</translation>
   </message>
   <message>
+   <source>The layer “{layer}” was removed from the project, so the run stopped and wrote nothing.</source>
+   <translation>Шар «{layer}» вилучено з проєкту, тому виконання зупинено й нічого не записано.</translation>
+  </message>
+  <message>
    <source>Transformations</source>
    <translation>Трансформування</translation>
   </message>
@@ -78,6 +82,10 @@
   <message>
    <source>The operation in words</source>
    <translation>Опис операції</translation>
+  </message>
+  <message>
+   <source>The target system has the epoch {target:g}, but the coordinates stay at {epoch:g}. To move them between epochs, reproject to ETRS89 first, and from there with the new epoch.</source>
+   <translation>Цільова система має епоху {target:g}, але координати залишаються на епосі {epoch:g}. Щоб змінити епоху, спершу перетворіть їх в ETRS89, а звідти — з новою епохою.</translation>
   </message>
   <message>
    <source>PROJ pipeline: {pipeline}</source>
@@ -472,6 +480,10 @@ X — північ, Y — схід, якщо заголовки або числ�
   <message>
    <source>Packed: DDMMSS.sss</source>
    <translation>Злито: ГГММСС.ссс</translation>
+  </message>
+  <message>
+   <source>Decimal degrees</source>
+   <translation>Десяткові градуси</translation>
   </message>
   <message>
    <source>A dummy, unless other heights are near it</source>
@@ -886,6 +898,10 @@ The operations are saved with the project and work without the plugin, as long a
    <translation>Нічого не було зареєстровано.</translation>
   </message>
   <message>
+   <source>Grids</source>
+   <translation>Сітки</translation>
+  </message>
+  <message>
    <source>All files</source>
    <translation>Усі файли</translation>
   </message>
@@ -1026,16 +1042,12 @@ The operations are saved with the project and work without the plugin, as long a
    <translation>Поле цільового шару із зоною кожного пункту (код EPSG)</translation>
   </message>
   <message>
-   <source>Choose the layer of target points, or say that the source is a table of pairs.</source>
-   <translation>Виберіть шар цільових пунктів або вкажіть, що вихідний шар — таблиця пар.</translation>
-  </message>
-  <message>
-   <source>The result takes east first. Swap the axes of any layer like the source before applying it.</source>
-   <translation>Результат очікує першою координату на схід. Перш ніж застосовувати його до шарів, подібних до вихідного, переставте їхні осі.</translation>
-  </message>
-  <message>
    <source>Common points: {count}, from {source} to {target}.</source>
    <translation>Суміщених пунктів: {count}; із {source} у {target}.</translation>
+  </message>
+  <message>
+   <source>Choose the layer of target points, or say that the source is a table of pairs.</source>
+   <translation>Виберіть шар цільових пунктів або вкажіть, що вихідний шар — таблиця пар.</translation>
   </message>
   <message>
    <source>m</source>
@@ -1152,22 +1164,6 @@ The operations are saved with the project and work without the plugin, as long a
   <message>
    <source>Largest gridding error, m</source>
    <translation>Найбільша похибка сітки, м</translation>
-  </message>
-  <message>
-   <source>Points rejected as blunders ({count}): {names}.</source>
-   <translation>Пункти, відбраковані через грубі похибки ({count}): {names}.</translation>
-  </message>
-  <message>
-   <source>Points thinned out as too close to others ({count}): {names}.</source>
-   <translation>Пункти, вилучені як надто близькі до інших ({count}): {names}.</translation>
-  </message>
-  <message>
-   <source>Points left out as too far from the rest to project ({count}): {names}.</source>
-   <translation>Пункти, пропущені як надто далекі від решти для проєктування на площину ({count}): {names}.</translation>
-  </message>
-  <message>
-   <source>Check points that lie outside the network and are not counted ({count}): {names}.</source>
-   <translation>Контрольні пункти, що лежать поза мережею і не враховані ({count}): {names}.</translation>
   </message>
   <message>
    <source>The grid has a step of {step:g}″. Its gridding error is {rms:.4f} m RMS, and at most {largest:.4f} m.</source>
@@ -2004,10 +2000,6 @@ Both outputs have the fields miss, in mGal, and score, in standard deviations. A
    <translation>Точок із висотою рівно 0: {count}. Якщо це означає «висоти немає», не використовуйте їх.</translation>
   </message>
   <message>
-   <source>Grids</source>
-   <translation>Сітки</translation>
-  </message>
-  <message>
    <source>Quasigeoid grid (the built-in EGM2008 if empty)</source>
    <translation>Сітка квазігеоїда (якщо не задано, вбудована EGM2008)</translation>
   </message>
@@ -2088,8 +2080,8 @@ Both outputs have the fields miss, in mGal, and score, in standard deviations. A
    <translation>Жоден піксель ЦМР із висотою не лежить у межах квазігеоїда.</translation>
   </message>
   <message>
-   <source>{count} pixel(s) lie outside the quasigeoid or hold a dummy height, and are left empty.</source>
-   <translation>Пікселів поза квазігеоїдом або з фіктивною висотою, які залишено порожніми: {count}.</translation>
+   <source>{count} pixel(s) lie outside the quasigeoid, and are left empty.</source>
+   <translation>Пікселів поза квазігеоїдом, залишених порожніми: {count}.</translation>
   </message>
   <message>
    <source>Export quasigeoid grid</source>
@@ -2546,14 +2538,6 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Дві епохи задано в різних системах координат. Спершу перетворіть один із шарів.</translation>
   </message>
   <message>
-   <source>No name occurs in both epochs. Check the name fields.</source>
-   <translation>Жодна назва не трапляється в обох епохах. Перевірте поля назв.</translation>
-  </message>
-  <message>
-   <source>These points are only in the second epoch: {points}.</source>
-   <translation>Ці пункти є лише в другій епосі: {points}.</translation>
-  </message>
-  <message>
    <source>The point is not in the second epoch.</source>
    <translation>Пункту немає в другій епосі.</translation>
   </message>
@@ -2564,6 +2548,14 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>No point can be compared. {reason}</source>
    <translation>Жоден пункт не можна порівняти. {reason}</translation>
+  </message>
+  <message>
+   <source>No name occurs in both epochs. Check the name fields.</source>
+   <translation>Жодна назва не трапляється в обох епохах. Перевірте поля назв.</translation>
+  </message>
+  <message>
+   <source>These points are only in the second epoch: {points}.</source>
+   <translation>Ці пункти є лише в другій епосі: {points}.</translation>
   </message>
   <message>
    <source>These points have no real height in “{layer}”, and are compared in plan only: {points}.</source>
@@ -2902,10 +2894,6 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Висота візирної цілі над другою точкою</translation>
   </message>
   <message>
-   <source>Decimal degrees</source>
-   <translation>Десяткові градуси</translation>
-  </message>
-  <message>
    <source>Degrees, minutes and seconds (text)</source>
    <translation>Градуси, мінути й секунди (текст)</translation>
   </message>
@@ -2932,6 +2920,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>Some points lie far outside the area of {system}. Check the system and the axis order.</source>
    <translation>Деякі точки лежать далеко поза областю дії системи {system}. Перевірте систему й порядок осей.</translation>
+  </message>
+  <message>
+   <source>An axis of {system} points south or west, so it gives no bearings from north. Reproject the layer to a system whose axes point east and north.</source>
+   <translation>У системі {system} вісь напрямлена на південь або захід, тому вона не дає дирекційних кутів від півночі. Перетворіть шар у систему, осі якої напрямлені на схід і північ.</translation>
   </message>
   <message>
    <source>The line has more than two vertices. Split it with “Explode lines”.</source>
@@ -3028,10 +3020,6 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>“{field}” is empty.</source>
    <translation>Поле «{field}» порожнє.</translation>
-  </message>
-  <message>
-   <source>These names occur more than once in “{field}”: {names}. Give each point its own.</source>
-   <translation>Ці назви повторюються в полі «{field}»: {names}. Дайте кожному пункту власну назву.</translation>
   </message>
   <message>
    <source>“{field}” is not a number.</source>
@@ -3946,6 +3934,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Увімкніть для них «Переставити осі».</translation>
   </message>
   <message>
+   <source>The points do not lie in {system}. Check the layer's coordinate system.</source>
+   <translation>Пункти не лежать у системі {system}. Перевірте систему координат шару.</translation>
+  </message>
+  <message>
    <source>It lies {distance:.1f} m from “{name}”.</source>
    <translation>Лежить за {distance:.1f} м від «{name}».</translation>
   </message>
@@ -3968,6 +3960,22 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>Triangles that the field turns over: {count}. It has no single reverse there. Look for blunders, or thin the points more.</source>
    <translation>Трикутників, які поле вивертає: {count}. У них немає однозначного зворотного трансформування. Пошукайте грубі похибки або сильніше прорідіть пункти.</translation>
+  </message>
+  <message>
+   <source>Points rejected as blunders ({count}): {names}.</source>
+   <translation>Пункти, відбраковані через грубі похибки ({count}): {names}.</translation>
+  </message>
+  <message>
+   <source>Points thinned out as too close to others ({count}): {names}.</source>
+   <translation>Пункти, вилучені як надто близькі до інших ({count}): {names}.</translation>
+  </message>
+  <message>
+   <source>Points left out as too far from the rest to project ({count}): {names}.</source>
+   <translation>Пункти, пропущені як надто далекі від решти для проєктування на площину ({count}): {names}.</translation>
+  </message>
+  <message>
+   <source>Check points that lie outside the network and are not counted ({count}): {names}.</source>
+   <translation>Контрольні пункти, що лежать поза мережею і не враховані ({count}): {names}.</translation>
   </message>
   <message>
    <source>All the target points lie in one place. Check their coordinates.</source>
@@ -4032,10 +4040,6 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>Over {margin:g} m outside the network the field fades to the Helmert trend. Further out it gives no result.</source>
    <translation>У смузі {margin:g} м поза мережею поле плавно переходить до тренду Гельмерта. Далі воно не дає результату.</translation>
-  </message>
-  <message>
-   <source>The points do not lie in {system}. Check the layer's coordinate system.</source>
-   <translation>Пункти не лежать у системі {system}. Перевірте систему координат шару.</translation>
   </message>
   <message>
    <source>NTv2 and GeoTIFF grids shift latitudes and longitudes, which local coordinates do not have. Assign both layers their systems, or leave these outputs out.</source>
@@ -4156,10 +4160,6 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>Local coordinates need heights for the model “{model}”, and too few points have them. Choose a plane model, or give Z on both sides.</source>
    <translation>Для моделі «{model}» умовні координати потребують висот, а їх має замало пунктів. Виберіть плоску модель або задайте Z в обох системах.</translation>
-  </message>
-  <message>
-   <source>The layer “{layer}” has duplicate names: {names}. Case, spaces and look-alike letters do not tell names apart. Rename or remove the duplicates.</source>
-   <translation>У шарі «{layer}» повторюються назви: {names}. Регістр, пробіли та схожі літери назв не розрізняють. Перейменуйте або вилучіть повтори.</translation>
   </message>
   <message>
    <source>Local coordinates cannot be matched to degrees by nearness. Match by name.</source>
@@ -4434,6 +4434,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>У сітці {name} значення стрибає з {one:.2f} до {other:.2f} м між сусідніми вузлами (схід {east:.7g}, північ {north:.7g}). Виправте значення або, якщо воно позначає відсутні вузли, оголосіть його значенням «немає даних».</translation>
   </message>
   <message>
+   <source>The grid {name} holds exactly 0 at {count} nodes. If that marks missing nodes, declare it as the no-data value, or the heights there are wrong.</source>
+   <translation>У сітці {name} вузлів зі значенням рівно 0: {count}. Якщо так позначено відсутні вузли, оголосіть його значенням «немає даних», інакше висоти там будуть хибні.</translation>
+  </message>
+  <message>
    <source>Taken as ζ over {ellipsoid}, the grid {name} differs from EGM2008 by {metres:+.1f} m.</source>
    <translation>Якщо поверхня відліку ζ — {ellipsoid}, сітка {name} відрізняється від EGM2008 на {metres:+.1f} м.</translation>
   </message>
@@ -4640,6 +4644,14 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>Seven parameters</source>
    <translation>Сім параметрів</translation>
+  </message>
+  <message>
+   <source>The layer “{layer}” has duplicate names: {names}. Case, spaces and look-alike letters do not tell names apart. Rename or remove the duplicates.</source>
+   <translation>У шарі «{layer}» повторюються назви: {names}. Регістр, пробіли та схожі літери назв не розрізняють. Перейменуйте або вилучіть повтори.</translation>
+  </message>
+  <message>
+   <source>These names differ in case, spaces or look-alike letters, and are taken as one point: {names}. If they are different points, rename them.</source>
+   <translation>Ці назви різняться регістром, пробілами або схожими літерами, і їх узято за один пункт: {names}. Якщо це різні пункти, перейменуйте їх.</translation>
   </message>
   <message>
    <source>Collocation takes at most {limit} points at once, and there are {count}.</source>
@@ -5502,16 +5514,16 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Без заголовків перше число може бути і назвою, і координатою. Прийнято, що координати починаються зі стовпця {column}. Якщо це не так, перелічіть стовпці.</translation>
   </message>
   <message>
-   <source>Column {column} holds whole numbers and is read as heights. If they are codes, list the columns.</source>
-   <translation>Стовпець {column} містить цілі числа, і його прочитано як висоти. Якщо це коди, перелічіть стовпці.</translation>
-  </message>
-  <message>
    <source>Several columns could be the height, and “{title}” is used. To use another, list the columns.</source>
    <translation>Висотою можуть бути кілька стовпців; використано «{title}». Щоб узяти інший, перелічіть стовпці.</translation>
   </message>
   <message>
-   <source>The angles are read as decimal degrees, but look like DD.MMSS. Check the form of angles.</source>
-   <translation>Кути прочитано як десяткові градуси, але вони схожі на ГГ.ММСС. Перевірте форму запису кутів.</translation>
+   <source>Column {column} holds whole numbers and is read as heights. If they are codes, list the columns.</source>
+   <translation>Стовпець {column} містить цілі числа, і його прочитано як висоти. Якщо це коди, перелічіть стовпці.</translation>
+  </message>
+  <message>
+   <source>Column {column} is read as heights, but its values are small enough to be errors of position. If they are, list the columns with a dash for it, as in “name north east - h”.</source>
+   <translation>Стовпець {column} прочитано як висоти, але його значення такі малі, що можуть бути похибками положення. Якщо це так, перелічіть стовпці з дефісом на його місці, наприклад «назва північ схід - h».</translation>
   </message>
   <message>
    <source>Different points share a name: {names}.</source>
@@ -5520,10 +5532,6 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>A spreadsheet may have turned these names into dates: {names}.</source>
    <translation>Можливо, електронна таблиця перетворила ці назви на дати: {names}.</translation>
-  </message>
-  <message>
-   <source>The angles are read as decimal degrees. If they are DD.MMSS, choose that form.</source>
-   <translation>Кути прочитано як десяткові градуси. Якщо це ГГ.ММСС, виберіть цю форму запису кутів.</translation>
   </message>
   <message>
    <source>These are not the geocentric X, Y and Z of a point on the Earth. Check the system.</source>
@@ -5600,6 +5608,14 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>There is more than one pair of coordinates. List the columns, with - for those to pass over, as in “name - - north east”.</source>
    <translation>Пар координат більше однієї. Перелічіть стовпці, позначивши зайві знаком -, наприклад «назва - - північ схід».</translation>
+  </message>
+  <message>
+   <source>“{value}” could be decimal degrees, or degrees, minutes and seconds packed as DD.MMSS ({packed}). Under “Form of angles”, choose “Packed: DD.MMSSsss” or “Decimal degrees”.</source>
+   <translation>«{value}» може означати десяткові градуси або градуси, мінути й секунди, записані злито як ГГ.ММСС ({packed}). У параметрі «Форма запису кутів» виберіть «Злито: ГГ.ММССссс» або «Десяткові градуси».</translation>
+  </message>
+  <message>
+   <source>The angles are read as decimal degrees.</source>
+   <translation>Кути прочитано як десяткові градуси.</translation>
   </message>
   <message>
    <source>The numbers show that X is east and Y is north in this file, and it is read so.</source>
@@ -5792,10 +5808,6 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>the entry “{key}” is missing or invalid</source>
    <translation>запис «{key}» відсутній або недійсний</translation>
-  </message>
-  <message>
-   <source>The system {name} is defined by a PROJ pipeline, which the file cannot hold.</source>
-   <translation>Систему {name} задано конвеєром PROJ, який неможливо записати в цей файл.</translation>
   </message>
   <message>
    <source>its parameters no longer give the example point stored with them</source>
@@ -6100,6 +6112,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>The layer “{layer}” has over {limit} features. Fit it from the Processing toolbox.</source>
    <translation>Шар «{layer}» має понад {limit} об'єктів. Скористайтеся для нього панеллю інструментів обробки.</translation>
+  </message>
+  <message>
+   <source>The axes of “{layer}” are swapped for the fit only, so it would land in the wrong place. Swap its coordinates first, or untick it.</source>
+   <translation>Осі шару «{layer}» переставлено лише для обчислення параметрів, тож він опинився б не на своєму місці. Спершу переставте його координати або зніміть із нього позначку.</translation>
   </message>
   <message>
    <source>Field: triangles (the national method)</source>
@@ -6486,6 +6502,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Вихідні й цільові координати цілком однакові. Перевірте вибір шарів.</translation>
   </message>
   <message>
+   <source>The result takes east first. Swap the axes of any layer like the source before applying it.</source>
+   <translation>Результат очікує першою координату на схід. Перш ніж застосовувати його до шарів, подібних до вихідного, переставте їхні осі.</translation>
+  </message>
+  <message>
    <source>The numbers in “{layer}” cannot be in its system, {system}, so they are taken as having no CRS.</source>
    <translation>Числа в шарі «{layer}» не можуть належати його системі, {system}, тому вважається, що системи координат вони не мають.</translation>
   </message>
@@ -6538,10 +6558,6 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>QGIS не зміг зберегти систему в профілі користувача.</translation>
   </message>
   <message>
-   <source>The raster “{layer}” is not north up. Warp it first.</source>
-   <translation>Растр «{layer}» не орієнтовано на північ. Спершу перепроєктуйте його.</translation>
-  </message>
-  <message>
    <source>The raster “{layer}” has over {limit:g} million pixels. Clip it first.</source>
    <translation>Растр «{layer}» має понад {limit:g} млн пікселів. Спершу обріжте його.</translation>
   </message>
@@ -6560,10 +6576,6 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>The DEM “{layer}” is not georeferenced.</source>
    <translation>ЦМР «{layer}» не має геоприв'язки.</translation>
-  </message>
-  <message>
-   <source>The DEM “{layer}” is rotated or upside down. Warp it to north up first.</source>
-   <translation>ЦМР «{layer}» повернута або перевернута. Спершу перепроєктуйте її так, щоб північ була вгорі.</translation>
   </message>
   <message>
    <source>The first argument must be a geometry.</source>
@@ -6646,6 +6658,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Запис операцій у цьому проєкті пошкоджено або створено новішим плагіном.</translation>
   </message>
   <message>
+   <source>The raster “{layer}” is not north up. Warp it first.</source>
+   <translation>Растр «{layer}» не орієнтовано на північ. Спершу перепроєктуйте його.</translation>
+  </message>
+  <message>
    <source>The DEM “{layer}” has no heights in this area. Check its coordinate system.</source>
    <translation>ЦМР «{layer}» не має висот на цій території. Перевірте її систему координат.</translation>
   </message>
@@ -6666,6 +6682,14 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Якщо шар правильний як є, зніміть позначку «Відхиляти сумнівні координати».</translation>
   </message>
   <message>
+   <source>The times in {path} have lost their milliseconds. QGIS 3.40 keeps them.</source>
+   <translation>Значення часу у файлі {path} втратили мілісекунди. QGIS 3.40 їх зберігає.</translation>
+  </message>
+  <message>
+   <source>The times in {path} have lost their time zone, and keep only the clock's reading. QGIS 3.40 keeps the zone in a GeoPackage.</source>
+   <translation>Значення часу у файлі {path} втратили часовий пояс, залишилися тільки покази годинника. QGIS 3.40 зберігає пояс у GeoPackage.</translation>
+  </message>
+  <message>
    <source>10 mm of arrow = {value:g} {unit}</source>
    <translation>10 мм стрілки = {value:g} {unit}</translation>
   </message>
@@ -6684,6 +6708,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>The raster has a palette, so the nearest pixel is taken whatever was chosen.</source>
    <translation>Растр має палітру, тому незалежно від вибору застосовано метод «Найближчий сусід».</translation>
+  </message>
+  <message>
+   <source>The no-data values set in the layer's properties are reprojected as data, and any resampling but the nearest pixel blends them with their neighbours. Export the raster with one no-data value first.</source>
+   <translation>Значення «немає даних», задані у властивостях шару, перетворено як дані, і будь-який метод інтерполяції, крім найближчого пікселя, змішує їх із сусідніми. Спершу експортуйте растр з одним значенням «немає даних».</translation>
   </message>
   <message>
    <source>The result would have {columns} × {rows} pixels, over the limit of {limit:.0e}. Choose a larger pixel.</source>
@@ -7096,6 +7124,14 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>fixed</source>
    <translation>зафіксовано</translation>
+  </message>
+  <message>
+   <source>Pivot X, Y, Z = {pivot} m</source>
+   <translation>Центр повороту X, Y, Z = {pivot} м</translation>
+  </message>
+  <message>
+   <source>Rotations are in the coordinate frame convention.</source>
+   <translation>Повороти подано за угодою coordinate frame (поворот системи координат).</translation>
   </message>
   <message>
    <source>Parameter</source>
