@@ -20,7 +20,7 @@ from ..algorithms.heights._quasigeoid import BASES, HEIGHT_SYSTEMS
 from ..core.errors import InputError
 from ..core.heights.conversion import HeightConverter
 from ..core.systems.areas import widen
-from ..core.systems.route import is_real_height
+from ..core.systems.real_heights import is_real_height
 from ..core.text import tr
 from ..formats.grids.files import load_quasigeoid
 from ..layers.crs import crs_of, earth_system_of, epoch_of, system_of

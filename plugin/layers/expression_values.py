@@ -16,7 +16,7 @@ from ..core.heights.conversion import HeightConverter
 from ..core.heights.labels import Base
 from ..core.heights.quasigeoid import Quasigeoid
 from ..core.numbers import parse_number
-from ..core.systems.route import is_real_height
+from ..core.systems.real_heights import is_real_height
 from ..core.systems.system import Kind, System
 from ..core.systems.transfer import Issue, Transfer
 from ..core.text import tr

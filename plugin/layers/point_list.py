@@ -10,7 +10,7 @@ from qgis.core import QgsFeature, QgsFeatureSource, QgsGeometry, QgsWkbTypes
 
 from ..core.errors import InputError
 from ..core.progress import Progress
-from ..core.systems.route import is_real_height
+from ..core.systems.real_heights import is_real_height
 from ..core.systems.system import Kind
 from ..core.text import list_some, tr
 from ..formats.points.writer import Point

@@ -88,7 +88,7 @@ class AddCoordinates(GeodesyAlgorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         import numpy as np
 
-        from ...core.systems.route import is_real_height
+        from ...core.systems.real_heights import is_real_height
         from ...core.systems.transfer import Issue, Transfer
         from ...layers.crs import system_of
         from ...layers.features import batches

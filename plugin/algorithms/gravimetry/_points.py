@@ -14,7 +14,7 @@ from ...core.gravity.areas import unwrapped
 from ...core.gravity.plausibility import is_no_data_mark
 from ...core.gravity.positions import has_strayed, route_to_wgs84
 from ...core.progress import Progress
-from ...core.systems.route import is_real_height
+from ...core.systems.real_heights import is_real_height
 from ...core.systems.system import System
 from ...core.text import list_some, tr
 from ...formats.residuals import FIELD, Removal, parse_removal

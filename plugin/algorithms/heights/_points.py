@@ -76,7 +76,7 @@ class Tally:
     def add(self, x: np.ndarray, given: np.ndarray, result: np.ndarray) -> None:
         import numpy as np
 
-        from ...core.systems.route import is_real_height
+        from ...core.systems.real_heights import is_real_height
 
         placed, failed = np.isfinite(x), np.isnan(result)
         self._unplaced += int(np.sum(~placed))

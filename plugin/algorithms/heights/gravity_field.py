@@ -105,7 +105,7 @@ def _positions(
     import numpy as np
 
     from ...core.gravity.positions import has_strayed, on_the_ellipsoid, route_to_wgs84
-    from ...core.systems.route import HEIGHT_RANGE, is_real_height
+    from ...core.systems.real_heights import HEIGHT_RANGE, is_real_height
     from ...core.systems.system import Kind
 
     x, y, z = coordinates

@@ -59,7 +59,7 @@ class ConvertHeightSystem(GeodesyAlgorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         import numpy as np
 
-        from ...core.systems.route import is_real_height
+        from ...core.systems.real_heights import is_real_height
         from ...layers.features import batches
 
         source, is_reverse = run.source("INPUT"), run.choice("DIRECTION") == 1
@@ -110,7 +110,7 @@ def _open_shift(run: Run, system: System, box: QgsRectangle) -> Shift:
 
     from ...core.heights import height_systems
     from ...core.systems.catalogue import UKRAINE
-    from ...core.systems.route import is_real_height
+    from ...core.systems.real_heights import is_real_height
     from ...formats.grids.files import read_grid
     from ...layers.features import all_features, numbers
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.names import find_names, index_names, loose_match_warnings
-from ...core.systems.route import is_real_height
+from ...core.systems.real_heights import is_real_height
 from ...core.text import list_some, tr
 from ...layers.features import all_features, point_coordinates
 from ..run import Run

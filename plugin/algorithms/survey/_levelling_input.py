@@ -12,6 +12,7 @@ from ...core.names import find_names, index_names, loose_match_warnings
 from ...core.survey.geopotential import NORMAL_FORMULAS, Benchmarks, HeightKind, gravity_in_si
 from ...core.survey.network import Network
 from ...core.survey.space import Points, geodesic_between
+from ...core.systems.real_heights import DUMMY_HEIGHTS
 from ...core.text import list_some, tr
 from ...layers.features import all_features
 from ..run import Run
@@ -20,7 +21,6 @@ from ._places import Places
 from ._rows import Rows
 
 _LOWEST, _HIGHEST = -3000.0, 9000.0  # metres: from a mine to a summit
-_EMPTY_MARKS = -999.0, -9999.0, 9999.0
 _SHORTEST_SECTION = 0.01  # kilometres, for marks on one wall
 _LONGEST_SECTION = 2000.0
 _FARTHEST_FROM_NORMAL = 0.03  # m/s², as on the highest mountains
@@ -84,7 +84,7 @@ def read_levelling(run: Run) -> Levelling:
 def _read_known(marks: Rows, names: np.ndarray, per_metre: float) -> np.ndarray:
     """NaN for a new benchmark. Holding a stand-in for an empty cell fixed would bend the whole network."""
     given = marks.number("FIXED_FIELD", blank=np.nan)
-    if (dummies := np.isin(given, _EMPTY_MARKS)).any():
+    if (dummies := np.isin(given, DUMMY_HEIGHTS)).any():
         message = tr(
             "These benchmarks have a no-data mark for a known height, and are taken as new: {points}."
         )

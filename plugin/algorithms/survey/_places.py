@@ -13,7 +13,7 @@ from ...core.errors import InputError
 from ...core.survey import plane
 from ...core.survey.space import Points
 from ...core.systems.describe import describe, to_geodetic
-from ...core.systems.route import is_real_height
+from ...core.systems.real_heights import is_real_height
 from ...core.systems.system import Kind, System
 from ...core.text import tr
 from ...layers.crs import crs_of, earth_system_of, system_of

@@ -66,7 +66,7 @@ class EllipsoidQuantities(GeodesyAlgorithm):
         from ...core.gravity.normal import MILLIGAL
         from ...core.survey import quantities
         from ...core.survey.geopotential import NORMAL_FORMULAS
-        from ...core.systems.route import is_real_height
+        from ...core.systems.real_heights import is_real_height
         from ._places import Places
         from ._rows import Rows
         from ._sheet import Computed, Degrees, Sheet

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..systems.route import is_real_height
+from ..systems.real_heights import is_real_height
 from ..systems.system import Datum, Kind, System
 from ..text import list_some, tr
 from .common_points import CommonPoints, geodetic_rows, is_on_earth

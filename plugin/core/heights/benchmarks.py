@@ -9,7 +9,7 @@ import numpy as np
 from ..errors import InputError
 from ..numerics.collocation import on_sphere
 from ..progress import SILENT, Progress
-from ..systems.route import is_real_height
+from ..systems.real_heights import is_real_height
 from ..text import list_some, tr
 from .conversion import HeightConverter, ellipsoid_gap
 from .fit import check_count

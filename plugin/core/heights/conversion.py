@@ -12,7 +12,8 @@ from ..gravity.positions import has_strayed
 from ..progress import SILENT, Progress
 from ..systems.catalogue import familiar_label
 from ..systems.describe import to_geodetic
-from ..systems.route import Route, find_route, is_real_height
+from ..systems.real_heights import is_real_height
+from ..systems.route import Route, find_route
 from ..systems.system import Datum, Kind, System
 from ..text import tr
 from .labels import Base

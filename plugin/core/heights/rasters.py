@@ -7,7 +7,7 @@ from typing import Callable
 import numpy as np
 
 from ..grid import Grid
-from ..systems.route import is_real_height
+from ..systems.real_heights import is_real_height
 
 ZetaAt = Callable[[np.ndarray, np.ndarray, np.ndarray], np.ndarray]  # of east, north and the pixels' heights
 

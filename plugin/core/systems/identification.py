@@ -21,7 +21,7 @@ from .areas import NEAR_UKRAINE, contains
 from .catalogue import UKRAINE, Entry, Family, Region, catalogue, projection_gap
 from .describe import describe, to_geodetic
 from .outlines import KILOMETRES_PER_DEGREE, Outlines
-from .route import is_real_height
+from .real_heights import is_real_height
 from .system import Datum
 
 SAMPLE_SIZE = 100

@@ -17,11 +17,9 @@ from .bridges import bridge, datum_label
 from .catalogue import familiar_label
 from .datums import EPOCH_RANGE, Leg, datum_title
 from .link import Link
+from .real_heights import is_real_height
 from .system import Bounds, Kind, System
 
-HEIGHT_RANGE = (-12_000.0, 50_000.0)
-# What receivers and catalogues write for "no height", less any decimals.
-_DUMMY_HEIGHTS = (-999.0, -9999.0, 9999.0)
 _BARE_PLANE = 'LOCAL_CS["Local coordinates",UNIT["metre",1],AXIS["Easting",EAST],AXIS["Northing",NORTH]]'
 
 
@@ -132,11 +130,6 @@ class Route:
         if self.is_cartesian(self.target):
             return east, north, up
         return east, north, np.where(real & self.transforms_heights, up, z)
-
-
-def is_real_height(z: np.ndarray) -> np.ndarray:
-    """False for NaN, a dummy, or a Z that is no height at all. Such a Z must not move the position."""
-    return (z > HEIGHT_RANGE[0]) & (z < HEIGHT_RANGE[1]) & ~np.isin(np.trunc(z), _DUMMY_HEIGHTS)
 
 
 def find_route(

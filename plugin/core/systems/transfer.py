@@ -14,7 +14,8 @@ from ..proj.transform import Coordinates, transform
 from ..text import tr
 from .areas import NEAR_UKRAINE, box_in, contains, expected_area, inside_ring, is_confined_to_ukraine
 from .catalogue import familiar_label
-from .route import Route, is_real_height
+from .real_heights import is_real_height
+from .route import Route
 
 if TYPE_CHECKING:
     from ..heights.conversion import HeightConverter

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...core.angles import parse_angle
 from ...core.numbers import parse_number
-from ...core.systems.route import is_real_height
+from ...core.systems.real_heights import is_real_height
 from ...core.text import list_some, tr
 from .packed import AngleStyle, unpacked
 from .rows import GROUPED_BY, HIGHEST, is_blank, number
