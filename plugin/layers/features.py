@@ -8,13 +8,14 @@ from itertools import islice
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsFeatureSource, QgsProcessingFeatureSource, QgsWkbTypes
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsFeatureSource, QgsProcessingFeatureSource
 from qgis.PyQt.QtCore import QVariant
 
 from ..core.errors import InputError
 from ..core.numbers import parse_number
 from ..core.progress import SILENT, Progress
 from ..core.text import tr
+from .vertices import Vertices
 
 
 def iterate(source: QgsFeatureSource) -> Iterator[QgsFeature]:
@@ -77,14 +78,10 @@ def _as_text(value: Any) -> str:
 
 
 def point_coordinates(features: Sequence[QgsFeature]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """East, north and Z. Z is NaN if absent; all three are, unless the geometry is exactly one point."""
-    rows = np.full((len(features), 3), np.nan)
-    for row, feature in zip(rows, features):
-        geometry = feature.geometry()
-        if (
-            geometry.type() == QgsWkbTypes.GeometryType.PointGeometry
-            and geometry.constGet().nCoordinates() == 1
-        ):
-            point = geometry.vertexAt(0)
-            row[:] = point.x(), point.y(), point.z()
-    return rows[:, 0].copy(), rows[:, 1].copy(), rows[:, 2].copy()
+    """East, north and Z. Z is NaN if absent; all three are, unless the geometry has exactly one vertex."""
+    x, y, z = rows = np.full((3, len(features)), np.nan)
+    if features:
+        vertices = Vertices(features)
+        alone = np.bincount(vertices.owner, minlength=len(features))[vertices.owner] == 1
+        rows[:, vertices.owner[alone]] = vertices.x[alone], vertices.y[alone], vertices.z[alone]
+    return x, y, z

@@ -36,16 +36,9 @@ def coordinates(
     features: Sequence[QgsFeature], height_field: str
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """East, north, and the height from the field or else from Z. NaN unless a feature is one point."""
-    import numpy as np
+    from ...layers.features import numbers, point_coordinates
 
-    from ...layers.features import numbers
-    from ...layers.vertices import Vertices
-
-    x, y, z = rows = np.full((3, len(features)), np.nan)
-    if features:
-        vertices = Vertices(features)
-        alone = np.bincount(vertices.owner, minlength=len(features))[vertices.owner] == 1
-        rows[:, vertices.owner[alone]] = vertices.x[alone], vertices.y[alone], vertices.z[alone]
+    x, y, z = point_coordinates(features)
     return x, y, numbers(features, height_field) if height_field else z
 
 

@@ -98,10 +98,8 @@ class ScaleDistortion(GeodesyAlgorithm):
         extremes: list[float] = []
 
         def strips() -> Iterator[list[np.ndarray]]:
-            rows = max(_PIXELS_AT_ONCE // lattice.columns, 1)
-            for first in range(0, lattice.rows, rows):
-                run.progress(first / lattice.rows)
-                points = Points(*to_geodetic(system, *lattice.strip(first, rows).centres()))
+            for _, strip, _ in lattice.strips(_PIXELS_AT_ONCE, run.progress):
+                points = Points(*to_geodetic(system, *strip.centres()))
                 points = points.at(
                     dem.heights_at(*gravity.on_wgs84(points)[:2]) if dem else run.number("HEIGHT")
                 )

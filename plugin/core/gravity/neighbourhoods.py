@@ -92,10 +92,10 @@ def neighbourhoods(
     for first in range(0, len(places), _SEARCHED_AT_ONCE):
         rows = np.arange(first, min(first + _SEARCHED_AT_ONCE, len(places)))
         progress(first / len(places))
-        distance, stations = index.nearest(places[rows], NEIGHBOURS + 1 + (own is not None))
-        if own is not None:
-            others = np.argsort(stations == own[rows, None], axis=1, kind="stable")[:, :-1]
-            distance, stations = (np.take_along_axis(each, others, 1) for each in (distance, stations))
+        if own is None:
+            distance, stations = index.nearest(places[rows], NEIGHBOURS + 1)
+        else:
+            distance, stations = index.nearest_others(places[rows], NEIGHBOURS + 1, own[rows])
         near = np.flatnonzero(distance[:, 0] < within)
         for start in range(0, len(near), _SOLVED_AT_ONCE):
             some = near[start : start + _SOLVED_AT_ONCE]

@@ -74,12 +74,8 @@ class RelativeLevelling:
         return np.sum(weights * self._offsets[nearest], axis=1), np.maximum(variance, 0)
 
     def _check_against_each_other(self) -> None:
-        distances, nearest = self._index.nearest(self._points, self._count + 1)
-        # Among coincident benchmarks, a point need not be its own first neighbour.
-        others = np.argsort(nearest == np.arange(len(nearest))[:, None], axis=1, kind="stable")[:, :-1]
-        carried, variance = self._carry(
-            *(np.take_along_axis(each, others, 1) for each in (distances, nearest))
-        )
+        own = np.arange(len(self._points))
+        carried, variance = self._carry(*self._index.nearest_others(self._points, self._count, own))
         misses = self._offsets - carried
         self.check_rms = root_mean_square(misses)
         self._scale = max(float(np.sqrt(np.mean(misses**2 / (variance + self._covariance.noise)))), 1.0)

@@ -62,6 +62,15 @@ class Neighbours:
             distances[block], indices[block] = np.sqrt(squares[rows, best]), candidates[best]
         return distances, indices
 
+    def nearest_others(
+        self, queries: ArrayLike, count: int, own: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """As `nearest`, but each query passes over the point that `own` names for it."""
+        distances, indices = self.nearest(queries, count + 1)
+        # Among coincident points, a point need not be its own first neighbour.
+        others = np.argsort(indices == own[:, None], axis=1, kind="stable")[:, :-1]
+        return np.take_along_axis(distances, others, 1), np.take_along_axis(indices, others, 1)
+
     def _blocks(
         self, queries: np.ndarray, count: int, progress: Progress
     ) -> Iterator[tuple[np.ndarray, np.ndarray, np.ndarray]]:
