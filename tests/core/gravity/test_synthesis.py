@@ -1,6 +1,5 @@
 import shutil
 import subprocess
-import time
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -172,16 +171,16 @@ def test_unusable_points_are_nan_and_shapes_are_kept():
     assert at_points(model, [], [])[XI].shape == (0,)
 
 
-def test_calls_near_an_earlier_one_are_nearly_free_from_any_thread():
+def test_calls_near_an_earlier_one_sum_no_series_from_any_thread(monkeypatch):
     bands.forget()
-    longitude, start = np.linspace(30, 31, 20), time.process_time()
+    longitude = np.linspace(30, 31, 20)
     together = zeta_at(egm2008(), longitude, 50.5, 150.0)
-    middle = time.process_time()
+    for name in ("order_sums", "at_lone_points"):
+        monkeypatch.setattr(bands, name, lambda *_: pytest.fail("the series was summed again"))
     with ThreadPoolExecutor(4) as pool:
         singly = list(
             pool.map(lambda each: float(zeta_at(egm2008().limited(), each, 50.5, 150.0)), longitude)
         )
-    assert time.process_time() - middle < middle - start
     assert singly == pytest.approx(together, abs=1e-9)
 
 
