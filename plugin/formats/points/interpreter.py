@@ -14,7 +14,7 @@ from ...core.text import list_some, tr
 from .doubts import doubts_about_first_column, doubts_about_height_column, doubts_about_names
 from .guards import unguard
 from .header import metres_per_unit
-from .layout import Layout, NoPoints
+from .layout import Layout, NoPoints, with_hemispheres
 from .packed import AngleStyle, check_packing
 from .placement import check_area, degrees_in_plane_system, order_axes, strays
 from .rows import Row, is_number, is_value, refusal, spread
@@ -67,6 +67,8 @@ class Interpreter:
             system.kind is Kind.GEOCENTRIC or sum(map(is_geocentric, triples)) > len(sample) / 2
         )
         self._is_angular = system.kind is Kind.GEOGRAPHIC and not self._is_geocentric
+        if self._is_angular:
+            self._layout = with_hemispheres(layout, sample)
 
     def points(self, progress: Progress) -> PointList:
         rows, (north, east, z) = self._numbers(progress)

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...core.errors import FormatError
 from ...core.text import tr
 from .header import Role
-from .rows import refusal
+from .rows import Row, refusal
 
 Columns = tuple[int, ...]  # several if degrees, minutes and seconds stand apart
 
 HEADER_DEPTH = 500  # rows of title that may come before the header
+_HEMISPHERES = ("NE", "NW", "SE", "SW", "EN", "WN", "ES", "WS")
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,21 @@ class Layout:
 
 class NoPoints(FormatError):
     """Nothing in the rows looks like a point."""
+
+
+def with_hemispheres(layout: Layout, rows: Sequence[Row]) -> Layout:
+    """Join N or S and E or W to their angles, where both stand in columns beside them. One alone may be a code."""
+    for first, second in (
+        (layout.north[-1] + 1, layout.east[-1] + 1),
+        (layout.north[0] - 1, layout.east[0] - 1),
+    ):
+        letters = (row.cell(first).upper() + row.cell(second).upper() for row in rows)
+        if min(first, second) >= 0 and sum(each in _HEMISPHERES for each in letters) > len(rows) / 2:
+            freed = {
+                name: None for name in ("height", "name", "code") if getattr(layout, name) in (first, second)
+            }
+            return replace(layout, north=(*layout.north, first), east=(*layout.east, second), **freed)
+    return layout
 
 
 def first_of(roles: Sequence[Role], wanted: Sequence[Role]) -> int | None:

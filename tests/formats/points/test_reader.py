@@ -210,6 +210,31 @@ def test_whole_seconds_between_commas(read):
     assert same(read("1,50 30 00,30 15 00,104.9\n", DEGREES), [[50.5, 30.25, 104.9]])
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Name,Latitude,N/S,Longitude,E/W,Height\nA,33.75,S,70.875,W,500\nB,33.875,S,70.75,W,510\n",
+        "Name,NS,Lat,EW,Lon,Height\nA,S,33.75,W,70.875,500\nB,s,33.875,w,70.75,510\n",
+        "Name;Lon;min;sec;EW;Lat;min;sec;NS;H\nA;70;52;30;W;33;45;0;S;500\nB;70;45;0;W;33;52;30;S;510\n",
+    ],
+)
+def test_hemispheres_in_columns_of_their_own(read, text):
+    points = read(text, DEGREES)
+    assert same(points, [[-33.75, -70.875, 500], [-33.875, -70.75, 510]]) and points.names == ["A", "B"]
+
+
+def test_hemispheres_apart_need_a_header_or_a_list_of_columns(read):
+    text = "A,33.75,S,70.875,W,500\n"
+    with pytest.raises(FormatError, match="list the columns"):
+        read(text, DEGREES)
+    assert same(read(text, DEGREES, columns="name B - L - h"), [[-33.75, -70.875, 500]])
+
+
+def test_a_code_is_no_hemisphere(read):
+    points = read("Name,Lat,Lon,Code\nA,50.75,30.875,W\nB,50.875,30.75,W\n", DEGREES)
+    assert list(points.east) == [30.875, 30.75] and points.codes == ["W", "W"]
+
+
 def test_hemispheres_give_signs(read):
     assert same(read("A 33°30'00\"S 70°15'00\"W 500.5\n", DEGREES), [[-33.5, -70.25, 500.5]])
     assert same(read("A 33.5 S 70.25 W 500.5\n", DEGREES), [[-33.5, -70.25, 500.5]])
