@@ -2922,10 +2922,6 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Деякі точки лежать далеко поза областю дії системи {system}. Перевірте систему й порядок осей.</translation>
   </message>
   <message>
-   <source>An axis of {system} points south or west, so it gives no bearings from north. Reproject the layer to a system whose axes point east and north.</source>
-   <translation>У системі {system} вісь напрямлена на південь або захід, тому вона не дає дирекційних кутів від півночі. Перетворіть шар у систему, осі якої напрямлені на схід і північ.</translation>
-  </message>
-  <message>
    <source>The line has more than two vertices. Split it with “Explode lines”.</source>
    <translation>Лінія має більше двох вершин. Розбийте її на відрізки алгоритмом «Розірвати лінії».</translation>
   </message>
@@ -4682,8 +4678,8 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>PROJ не може використати цю систему координат: {error}</translation>
   </message>
   <message>
-   <source>PROJ cannot run the definition of {name}. A grid that it names may be missing.</source>
-   <translation>PROJ не може застосувати визначення {name}. Можливо, бракує вказаної в ньому сітки.</translation>
+   <source>PROJ cannot run the definition of {name}. It may lack its projection or its grid.</source>
+   <translation>PROJ не може застосувати визначення {name}. Можливо, бракує потрібної проєкції або сітки.</translation>
   </message>
   <message>
    <source>A transformation parameter is not a finite number.</source>
@@ -5012,6 +5008,10 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   <message>
    <source>The eastings have the zone prefix {prefix}, which is foreign to {system}. They would fit {systems}.</source>
    <translation>В ординатах стоїть номер зони {prefix}, невластивий системі {system}. Їм відповідає {systems}.</translation>
+  </message>
+  <message>
+   <source>An axis of {system} points south or west, so it gives no bearings from north. Reproject the layer to a system whose axes point east and north.</source>
+   <translation>У системі {system} вісь напрямлена на південь або захід, тому вона не дає дирекційних кутів від півночі. Перетворіть шар у систему, осі якої напрямлені на схід і північ.</translation>
   </message>
   <message>
    <source>A shift grid needs a coordinate system at both ends.</source>

@@ -183,7 +183,7 @@ def _columns(
     from ...core.proj.steps import TO_RADIANS, join
     from ...core.proj.transform import transform
     from ...core.systems.describe import to_geodetic
-    from ...core.systems.factors import grid_factors
+    from ...core.systems.factors import check_bearings, grid_factors
 
     east, north, up = moved
     columns: list[Any] = [north, east] if Group.PLANE in groups else []
@@ -204,6 +204,7 @@ def _columns(
             join([TO_RADIANS, f"+proj=cart {target.ellipsoid.proj}"]), longitude, latitude, height
         )
     if Group.FACTORS in groups:
+        check_bearings(target)
         factors = grid_factors(target, longitude, latitude)
         columns += [factors.convergence + 0.0, factors.scale]  # adding zero turns -0.0 into 0.0
         if (np.abs(factors.scale - factors.parallel_scale) > _CONFORMAL).any():

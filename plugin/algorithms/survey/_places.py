@@ -13,6 +13,7 @@ from ...core.errors import InputError
 from ...core.survey import plane
 from ...core.survey.space import Points
 from ...core.systems.describe import describe, to_geodetic
+from ...core.systems.factors import check_bearings
 from ...core.systems.real_heights import is_real_height
 from ...core.systems.system import Kind, System
 from ...core.text import tr
@@ -70,7 +71,7 @@ class Places:
             )
         self.system, self.ellipsoid = self._system_and_ellipsoid(surface)
         if surface is Surface.PLANE:
-            self.check_bearings()
+            check_bearings(self.system)
         self.is_geocentric = self.system.kind is Kind.GEOCENTRIC
         self.notes = [describe_ellipsoid(self.ellipsoid)]  # how the result is made
         self.has_heights = self._has_z or all(end[2] for end in self._fields[:ends])
@@ -117,15 +118,6 @@ class Places:
                 "Some points lie far outside the area of {system}. Check the system and the axis order."
             )
             self.run.warn(message.format(system=self.system.label))
-
-    def check_bearings(self) -> None:
-        """Refuse a system in which bearings would come out mirrored or counted from the south."""
-        if not plane.has_bearings(self.system):
-            message = tr(
-                "An axis of {system} points south or west, so it gives no bearings from north. "
-                "Reproject the layer to a system whose axes point east and north."
-            )
-            raise InputError(message.format(system=self.system.label))
 
     def check_ellipsoidal(self) -> None:
         """Warn if Z is about to be read as an ellipsoidal height, though the CRS says otherwise."""

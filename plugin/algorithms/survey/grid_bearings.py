@@ -49,12 +49,13 @@ class GridBearings(GeodesyAlgorithm):
         from ...core.survey import plane
         from ...core.survey.deflections import SECONDS
         from ...core.survey.space import along_geodesic, geodesic_between
+        from ...core.systems.factors import check_bearings
         from ._places import Places, Surface
         from ._rows import Rows
         from ._sheet import Computed, Degrees, Sheet
 
         places = Places(run, 2, Surface.PROJECTION)
-        places.check_bearings()
+        check_bearings(places.system)
         system, ellipsoid = places.system, places.ellipsoid
 
         def solve(rows: Rows) -> Computed:

@@ -74,13 +74,14 @@ class ReduceDirections(GeodesyAlgorithm):
 
         from ...core.survey.deflections import Deflection
         from ...core.survey.directions import reduce_sight
+        from ...core.systems.factors import check_bearings
         from ._gravity import Gravity
         from ._lines import MeasuredLines
         from ._places import Surface
         from ._sheet import Computed, Degrees, Sheet
 
         lines = MeasuredLines(run, Surface.ELLIPSOID)
-        lines.places.check_bearings()
+        check_bearings(lines.places.system)
         gravity = Gravity(run, lines.places.system) if run.flag("DEFLECT") else None
 
         def solve(rows: Rows) -> Computed:

@@ -97,10 +97,13 @@ def operation_steps(source: Any, target: Any) -> text.Steps:
     """The steps of the one operation that two definitions imply. For PROJ threads only."""
     from pyproj.transformer import TransformerGroup
 
-    candidates = TransformerGroup(source, target, always_xy=True).transformers
+    try:
+        candidates = TransformerGroup(source, target, always_xy=True).transformers
+    except IndexError:  # pyproj looks for the missing grid of an operation that lacks a method instead
+        candidates = []
     if not candidates:
         raise InputError(
-            tr("PROJ cannot run the definition of {name}. A grid that it names may be missing.").format(
+            tr("PROJ cannot run the definition of {name}. It may lack its projection or its grid.").format(
                 name=target.name if source.is_geographic and not source.is_bound else source.name
             )
         )

@@ -5,8 +5,6 @@ Plane points are complex numbers, north + i·east in metres, so a line's argumen
 
 from __future__ import annotations
 
-import re
-
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -16,14 +14,6 @@ from ..systems.describe import from_geodetic, to_geodetic
 from ..systems.factors import grid_factors
 from ..systems.system import System
 from .space import Points
-
-# How PROJ writes an axis that points south or west.
-_REVERSED_AXIS = re.compile(r"\+axis=\w?[sw]|\+czech|\+order=(\d,)?-")
-
-
-def has_bearings(system: System) -> bool:
-    """Whether the axes point east and north. If not, only the lengths of lines on the plane are right."""
-    return not any(map(_REVERSED_AXIS.search, system.steps))
 
 
 def from_coordinates(system: System, east: np.ndarray, north: np.ndarray) -> np.ndarray:

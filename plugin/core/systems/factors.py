@@ -2,22 +2,37 @@
 
 from __future__ import annotations
 
+import re
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..curvature import meridian_radius, parallel_radius
+from ..errors import InputError
+from ..text import tr
 from .describe import from_geodetic
 from .system import System
 
 _STEP = 0.0005  # degrees; here the errors of rounding and of curvature are about equal
+# How PROJ writes an axis that points south or west.
+_REVERSED_AXIS = re.compile(r"\+axis=\w?[sw]|\+czech|\+order=(\d,)?-")
 
 
 class Factors(NamedTuple):
     convergence: np.ndarray  # γ in degrees, positive east of the central meridian: bearing = azimuth − γ
     scale: np.ndarray  # along the meridian
     parallel_scale: np.ndarray  # the same as `scale` in a conformal projection
+
+
+def check_bearings(system: System) -> None:
+    """Refuse a system in which bearings would come out mirrored or counted from the south. Lengths would hold."""
+    if any(map(_REVERSED_AXIS.search, system.steps)):
+        message = tr(
+            "An axis of {system} points south or west, so it gives no bearings from north. "
+            "Reproject the layer to a system whose axes point east and north."
+        )
+        raise InputError(message.format(system=system.label))
 
 
 def grid_factors(system: System, longitude: ArrayLike, latitude: ArrayLike) -> Factors:

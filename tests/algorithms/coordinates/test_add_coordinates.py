@@ -106,3 +106,10 @@ def test_a_transformation_to_local_coordinates_gives_no_degrees(tmp_path):
     assert [*result.numbers("x_north"), *result.numbers("y_east")] == pytest.approx([500, 100])
     with pytest.raises(QgsProcessingException, match="only X and Y"):
         run("addcoordinates", TARGET_CRS="EPSG:4326", **options)
+
+
+def test_no_convergence_where_an_axis_points_south():
+    options = {"INPUT": point_layer([(14.4, 50.1)]), "TARGET_CRS": "EPSG:5513"}
+    assert np.isfinite(run("addcoordinates", **options).numbers("x_north")).all()
+    with pytest.raises(QgsProcessingException, match="points south or west"):
+        run("addcoordinates", COLUMNS=[5], **options)

@@ -162,3 +162,8 @@ def test_an_empty_layer_gives_an_empty_layer():
 def test_geocentric_coordinates_need_z():
     with pytest.raises(QgsProcessingException, match="need Z"):
         reproject([(30.5, 50.4)], "EPSG:4326", "EPSG:5558")
+
+
+def test_a_projection_that_proj_lacks_is_named():
+    with pytest.raises(QgsProcessingException, match="PROJ cannot run the definition of Reykjavik 1900"):
+        run("pipeline", SOURCE_CRS="EPSG:3052", TARGET_CRS="EPSG:4326")
