@@ -5,13 +5,12 @@ from __future__ import annotations
 import pkgutil
 from collections.abc import Iterator
 
-from qgis.core import QgsProcessingProvider, QgsProject
+from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.text import tr
 from ..resources import icon_path, import_own
 from .base import GeodesyAlgorithm, group_names
-from .claims import release_layers
 
 
 def algorithm_classes() -> Iterator[type[GeodesyAlgorithm]]:
@@ -39,13 +38,6 @@ class GeodesyProvider(QgsProcessingProvider):
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())
-
-    def load(self) -> bool:
-        QgsProject.instance().layersWillBeRemoved.connect(release_layers)
-        return super().load()
-
-    def unload(self) -> None:
-        QgsProject.instance().layersWillBeRemoved.disconnect(release_layers)
 
     def loadAlgorithms(self) -> None:
         for algorithm_class in algorithm_classes():

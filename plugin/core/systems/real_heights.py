@@ -11,4 +11,8 @@ DUMMY_HEIGHTS = (-999.0, -9999.0, 9999.0)
 
 def is_real_height(z: np.ndarray) -> np.ndarray:
     """False for NaN, a dummy, or a Z that is no height at all. Such a Z must not move the position."""
-    return (z > HEIGHT_RANGE[0]) & (z < HEIGHT_RANGE[1]) & ~np.isin(np.trunc(z), DUMMY_HEIGHTS)
+    is_real, whole = (z > HEIGHT_RANGE[0]) & (z < HEIGHT_RANGE[1]), np.trunc(z)
+    # Expression functions come here for each point, and np.isin would take a tenth of their time.
+    for dummy in DUMMY_HEIGHTS:
+        is_real &= whole != dummy
+    return is_real

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -54,7 +55,7 @@ class Route:
         datum_steps = [each for leg in self.legs for each in leg.steps]
         return (*invert(self.source.steps), *datum_steps, *self.target.steps)
 
-    @property
+    @cached_property
     def pipeline(self) -> str:
         """For PROJ, with east first and angles in degrees."""
         whole = join(self.steps)
