@@ -6,8 +6,9 @@ import sys
 from contextlib import ExitStack
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProject
 
+from .algorithms.claims import release_layers
 from .algorithms.provider import GeodesyProvider
 from .core.proj import threads
 from .core.text import use_translator
@@ -33,6 +34,10 @@ class GeodesyPlugin:
         registry = QgsApplication.processingRegistry()
         if registry.addProvider(self._provider):
             self._undo.callback(registry.removeProvider, self._provider.id())
+        # Not in the provider, which qgis_process unloads when the project is already gone.
+        removal = QgsProject.instance().layersWillBeRemoved
+        removal.connect(release_layers)
+        self._undo.callback(removal.disconnect, release_layers)
         expressions.register()
         self._undo.callback(expressions.unregister)
 

@@ -7,7 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProject
 
 _alive: list[object] = []
 
@@ -26,8 +26,10 @@ def start_qgis() -> None:
         sys.path.append(str(Path(QgsApplication.pkgDataPath(), "python", "plugins")))
         from processing.core.Processing import Processing
 
+        from uageodesy.plugin.algorithms.claims import release_layers
         from uageodesy.plugin.algorithms.provider import GeodesyProvider
 
         Processing.initialize()
         _alive.append(GeodesyProvider())
         registry.addProvider(_alive[-1])
+        QgsProject.instance().layersWillBeRemoved.connect(release_layers)

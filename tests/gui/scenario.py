@@ -18,7 +18,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QColor, QDesktopServices
-from qgis.PyQt.QtWidgets import QApplication, QMenu, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QMenu, QTextEdit, QWidget
 from qgis.utils import iface
 
 from scripts.desktop import wait
@@ -83,6 +83,7 @@ def use_everything(folder):
     project.addMapLayer(point_layer([(6.4e6, 5.5e6)], "EPSG:28406"))
     wait(seconds=0.5)
     seen["operations_added"] = len(project.transformContext().coordinateOperations()) - before
+    seen["removed_under_a_run"] = _remove_a_layer_under_the_toolbox()
     seen["left_behind"] = _unload(points)
     qgis.utils.loadPlugin("uageodesy")
     qgis.utils.startPlugin("uageodesy")
@@ -175,6 +176,21 @@ def _calculator(menus):
         "clicked": clicked,
         "nonsense": [preview(calculator.notes), calculator.table.rowCount()],
     }
+
+
+def _remove_a_layer_under_the_toolbox():
+    from tests.support import point_layer
+
+    layer = QgsProject.instance().addMapLayer(point_layer([(30.5, 50.4, 200)] * 60_000))
+    toolbox = processing.createAlgorithmDialog("uageodesy:normalheights", {"INPUT": layer.id()})
+    toolbox.show()
+    toolbox.runButton().click()
+    wait(lambda: any(each.progress() > 0 for each in QgsApplication.taskManager().activeTasks()))
+    QgsProject.instance().removeMapLayer(layer.id())
+    wait(toolbox.runButton().isEnabled)
+    log = toolbox.findChild(QTextEdit, "txtLog").toPlainText()
+    toolbox.close()
+    return log
 
 
 def _unload(layer):

@@ -77,6 +77,10 @@ def test_a_new_layer_is_covered_by_the_projects_operations(seen):
     assert seen["operations_added"] > 0
 
 
+def test_removing_a_layer_stops_the_toolbox_run_that_reads_it(seen):
+    assert "was removed from the project" in seen["removed_under_a_run"]
+
+
 def test_unloading_leaves_nothing_and_settings_outlive_it(seen):
     assert seen["left_behind"] == []
     assert seen["remembered"] == "EPSG:5564"
