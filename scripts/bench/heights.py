@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsProject, QgsRasterLayer
+from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsProject, QgsRasterLayer, qgsfunction
 from scipy.linalg import cholesky, solve_triangular
 from scipy.spatial.distance import cdist
 
@@ -39,7 +39,7 @@ def _points(grid: Path) -> None:
     for label, options in (("EGM2008", {}), ("a grid", {"GRID": grid})):
         ours = best_time(lambda options=options: run("normalheights", INPUT=layer, **options), 2)
         print(f"100 000 normal heights from {label}: {ours:.2f} s")
-        print(f"  that is {ours / peer:.1f} times QGIS's Add X/Y fields, where the aim is 5")
+        verdict(f"points from {label}, our time over Add X/Y fields'", ours / peer, at_most=5)
 
 
 def _expressions(grid: Path) -> None:
@@ -59,6 +59,14 @@ def _expressions(grid: Path) -> None:
         print(f"{label}: {ours:.3f} ms for a feature, QGIS's {peer_label} {peer:.3f} ms")
         verdict(f"{label}, our time over {peer_label}'s", ours / peer, at_most=10)
     QgsProject.instance().removeMapLayer(layer)
+    empty = qgsfunction(args="auto")(_nothing)
+    floor = 1000 * best_time(partial(_evaluate, "_nothing($geometry)", features)) / len(features)
+    print(f"A Python function that does nothing: {floor:.3f} ms for a feature")
+    QgsExpression.unregisterFunction(empty.name())
+
+
+def _nothing(geometry: object, feature: object, parent: object) -> float:
+    return 0.0
 
 
 def _evaluate(text: str, features: list[QgsFeature]) -> None:
