@@ -27,7 +27,7 @@ class Vertices:
 
     def __init__(self, features: Sequence[QgsFeature]) -> None:
         self.features = features
-        blobs = [feature.geometry().asWkb() for feature in features]
+        blobs = list(map(QgsGeometry.asWkb, map(QgsFeature.geometry, features)))
         self._ends = np.cumsum(list(map(len, blobs)))
         self._starts = np.concatenate([[0], self._ends[:-1]])
         self._content = bytearray().join(blobs)

@@ -23,7 +23,7 @@ EARTH_RADIUS = 6_371_000.0
 
 _FIT_BLOCK, _FIT_BLOCKS = 300, 4
 _NOISE_RATIOS = np.geomspace(1e-6, 1e3, 55)
-_CHUNK_CELLS = 500_000
+_CHUNK_CELLS = 200_000
 
 
 class Shape(Enum):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -75,7 +76,9 @@ class Neighbours:
         self, queries: np.ndarray, count: int, progress: Progress
     ) -> Iterator[tuple[np.ndarray, np.ndarray, np.ndarray]]:
         """Groups of queries, the points that could answer them, and the squared distances between the two."""
-        pending, done = compact_groups(queries, _QUERY_BLOCK), 0
+        # Many queries for each point share their candidates, so larger groups cost nothing.
+        size = min(max(2 * len(queries) // len(self.points), _QUERY_BLOCK), 8 * _QUERY_BLOCK)
+        pending, done = compact_groups(queries, size), 0
         while pending:
             block = pending.pop()
             places = queries[block]
@@ -93,7 +96,14 @@ class Neighbours:
     def _reach(self, places: np.ndarray, gaps: np.ndarray, count: int) -> float:
         """A squared distance within which each of these places has `count` points."""
         enough = min(2 * count // _LEAF_SIZE + 16, len(gaps))
-        _, squares = self._squares(places, np.argpartition(gaps, enough - 1)[:enough])
+        leaves = np.argpartition(gaps, enough - 1)[:enough]
+        # A group no wider than a leaf's worth of points, as pixels are, is bounded well enough by its centre.
+        centre = places.mean(axis=0, keepdims=True)
+        radius = math.sqrt(np.square(places - centre).sum(axis=1).max())
+        from_centre = np.sqrt(np.sort(self._squares(centre, leaves)[1][0]))
+        if radius < from_centre[: _LEAF_SIZE // 2][-1]:
+            return float(from_centre[count - 1] + radius) ** 2 * (1 + 1e-9)
+        _, squares = self._squares(places, leaves)
         return float(np.partition(squares, count - 1, axis=1)[:, count - 1].max())
 
     def _squares(self, places: np.ndarray, leaves: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
