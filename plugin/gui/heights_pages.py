@@ -46,7 +46,7 @@ class _FieldBox(QgsFieldComboBox):
         super().__init__()
         self.setAllowEmptyFieldName(True)
         # A method, as Python may collect a closure while a disposed dialog still hears of the project's layers.
-        layer_box.layerChanged.connect(self._follow)
+        layer_box.switched.connect(self._follow)
         self._follow(layer_box.currentLayer())
 
     def _follow(self, layer: QgsMapLayer | None) -> None:
@@ -114,11 +114,11 @@ class ConvertPage(_LayerPage):
         form.addRow(tr("Benchmarks' normal height"), self.normal)
         form.addRow(tr("Benchmarks' ellipsoidal height (Z if empty)"), self.ellipsoidal)
         self._finish_form(form)
-        self.layer.layerChanged.connect(self._take_layer)
+        self.layer.switched.connect(self._take_layer)
         self._take_layer(self.layer.currentLayer())
 
     def signals(self) -> list[Any]:
-        own = (self.benchmarks.layerChanged, self.direction.currentIndexChanged, self.field.fieldChanged)
+        own = (self.benchmarks.switched, self.direction.currentIndexChanged, self.field.fieldChanged)
         return [*super().signals(), *own]
 
     def lasting_choices(self) -> dict[str, QWidget]:
@@ -259,7 +259,7 @@ class RasterPage(QWidget):
             self.extent.extentChanged,
             self.extent.edit.textChanged,
             self.resolution.valueChanged,
-            self.dem.layerChanged,
+            self.dem.switched,
         ]
 
     def describe(self) -> Content:

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsMapLayer,
     QgsMapLayerProxyModel,
     QgsProcessingFeatureSourceDefinition,
+    QgsProject,
     QgsVectorLayerSelectedFeatureSource,
 )
 from qgis.gui import QgsMapLayerComboBox
@@ -28,23 +29,56 @@ Filter = QgsMapLayerProxyModel.Filter
 _Filters = getattr(Qgis, "LayerFilters", None) or QgsMapLayerProxyModel.Filters
 
 
-class LayerBox(QgsMapLayerComboBox):
+class LayerList(QgsMapLayerComboBox):
+    """`switched` comes whenever another layer is shown, and only then.
+
+    QGIS's `layerChanged` is silent when the box moves from a removed layer to its neighbour, which a dialog would
+    then run with the old one's system. It also comes when the last other layer is removed, though nothing changed.
+    """
+
+    switched = pyqtSignal(object)
+
+    def __init__(self, filters: Any, *, optional: bool) -> None:
+        super().__init__()
+        self.setFilters(filters)
+        self.setExcludedProviders(["wms", "wcs", "arcgismapserver"])
+        self.setAllowEmptyLayer(optional)
+        if optional:
+            self.setLayer(None)
+        self._announced = self._current_id()
+        self.layerChanged.connect(self._announce)
+        # The box's own model was connected earlier, so it has changed by then.
+        QgsProject.instance().layersWillBeRemoved.connect(self._let_go)
+        QgsProject.instance().layersAdded.connect(self._announce)
+
+    def _current_id(self) -> str:
+        layer = self.currentLayer()
+        return "" if layer is None else layer.id()
+
+    def _let_go(self, identifiers: list[str]) -> None:
+        if self._announced in identifiers:
+            self.setLayer(None)
+        self._announce()
+
+    def _announce(self, *_: object) -> None:
+        if self._current_id() != self._announced:
+            self._announced = self._current_id()
+            self.switched.emit(self.currentLayer())
+
+
+class LayerBox(LayerList):
     """`changed` comes with another layer, and when this one's system, features or selection change."""
 
     changed = pyqtSignal()
     crs_changed = pyqtSignal()
 
     def __init__(self, filters: Any = None, *, optional: bool = False) -> None:
-        super().__init__()
-        self.setFilters(_Filters(Filter.HasGeometry | Filter.RasterLayer) if filters is None else filters)
-        self.setExcludedProviders(["wms", "wcs", "arcgismapserver"])
-        self.setAllowEmptyLayer(optional)
-        if optional:
-            self.setLayer(None)
+        spatial = _Filters(Filter.HasGeometry | Filter.RasterLayer)
+        super().__init__(spatial if filters is None else filters, optional=optional)
         self.selected = QCheckBox(tr("Selected only"), self)
         self.selected.hide()
         self._watched: QgsMapLayer | None = None
-        self.layerChanged.connect(self._follow)
+        self.switched.connect(self._follow)
         self.crs_changed.connect(self.changed)
         self.selected.toggled.connect(self._touch)
         self._follow()

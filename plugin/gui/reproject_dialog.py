@@ -92,7 +92,7 @@ class ReprojectDialog(JobDialog):
         )
         self._more.setCollapsed(not (self.method.currentIndex() or self.epoch.text() or self.grid.filePath()))
         self.layer.crs_changed.connect(lambda: self.source.set_crs(self.layer.currentLayer().crs()))
-        self.layer.layerChanged.connect(self._take_layer)
+        self.layer.switched.connect(self._take_layer)
         self.source.changed.connect(self._suggest_target)
         for box in (self.method, self.heights):
             box.currentIndexChanged.connect(self._enable_what_applies)

@@ -77,6 +77,14 @@ class ExtentBox(QgsExtentWidget):
     def __init__(self) -> None:
         super().__init__(None, QgsExtentWidget.WidgetStyle.CondensedStyle)
         self.edit = next(each for each in self.findChildren(QLineEdit) if each.isVisibleTo(self))
+        self.extentChanged.connect(self._shorten)
+
+    def _shorten(self, *_: object) -> None:
+        """QGIS pads each number with zeros, which push the first one out of sight."""
+        if not self.edit.isModified():
+            text = re.sub(r"(\.\d*?[1-9])0+\b|\.0+\b", r"\1", self.edit.text())
+            # Without a space, the separator would read as a decimal comma.
+            self.edit.setText(re.sub(", *", ", ", text))
 
     def rectangle(self) -> QgsReferencedRectangle:
         is_readable = re.fullmatch(r"\s*[-\d.]+(\s*,\s*[-\d.]+){3}\s*(\[.*\])?\s*", self.edit.text())

@@ -142,6 +142,15 @@ def test_arrows_go_when_the_dialog_closes_or_a_layer_is_removed(dialog, qgis_ifa
     assert dialog.results.model.rowCount() == 0
 
 
+@pytest.mark.parametrize("name", ["source", "target"])
+def test_a_removed_layer_gives_way_to_none(dialog, name):
+    side = getattr(dialog.inputs, name)
+    QgsProject.instance().removeMapLayer(side.layer.currentLayer().id())
+    settle(dialog)
+    assert side.layer.currentLayer() is None and side.system.definition() == ""
+    assert dialog.results.model.rowCount() == 0
+
+
 def test_follows_edits_of_a_layer(dialog):
     layer = dialog.inputs.target.layer.currentLayer()
     layer.startEditing()

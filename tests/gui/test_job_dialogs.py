@@ -60,6 +60,28 @@ def test_a_corrected_label_is_not_overridden_by_the_old_one(open_with):
     assert dialog.source.definition() == "EPSG:5564" and "SK-42" not in shown(dialog)
 
 
+def test_a_removed_layers_system_is_not_given_to_its_neighbour(open_with):
+    layer, *_ = (add([(6_300_000, 5_570_000)], crs) for crs in ("EPSG:28406", "EPSG:5564", "EPSG:5564"))
+    dialog = open_with(layer)
+    dialog.target.set_definition("EPSG:4326")
+    QgsProject.instance().removeMapLayer(layer.id())
+    assert not click_run(dialog) and "Choose a layer" in messages(dialog)
+    assert dialog.source.definition() == ""
+
+
+def test_removing_a_result_keeps_the_choices(open_with):
+    dialog = open_with(add(h=[170.0, 171.0]), heights_dialog.HeightsDialog)
+    dialog.convert.field.setField("h")
+    QgsProject.instance().removeMapLayer(click_run(dialog)[0].id())
+    assert dialog.convert.field.currentField() == "h"
+
+
+def test_layers_that_come_together_fill_an_empty_dialog(open_with):
+    dialog = open_with(None)
+    QgsProject.instance().addMapLayers([point_layer([(30.2, 50.25)]) for _ in range(2)])
+    assert dialog.layer.currentLayer() is not None and dialog.source.definition() == "EPSG:4326"
+
+
 def test_choices_made_for_another_layer_are_pointed_out(open_with):
     first, second = add(), add()
     dialog = open_with(first)
@@ -178,9 +200,13 @@ def test_a_typed_extent_is_shown_in_degrees_or_refused(open_with):
     dialog.tabs.setCurrentWidget(dialog.raster)
     assert "1110 × 510" in shown(dialog)
     edit = dialog.raster.extent.edit
+    assert edit.text() == "22, 40.5, 44, 52.5 [EPSG:4326]"
     edit.selectAll()
     QTest.keyClicks(edit, "300000,320000,5560000,5600000 [EPSG:9821]")
     assert "L 30.5°" in shown(dialog)
+    edit.selectAll()
+    QTest.keyClicks(edit, "30.05, 31.00, 50.10, 51 [EPSG:4326]")
+    assert "B 50.1°…51°, L 30.05°…31°" in shown(dialog)
     edit.selectAll()
     QTest.keyClicks(edit, "30,31,nonsense")
     assert not click_run(dialog) and "Choose an extent" in messages(dialog)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Collection
 from typing import Any, Callable
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayerProxyModel, QgsVectorLayer
-from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
+from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
+from qgis.gui import QgsFieldComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QSizePolicy, QWidget
 
@@ -21,6 +21,7 @@ from ...core.errors import InputError, LimitError
 from ...core.fitting.common_points import CommonPoints
 from ...core.text import tr
 from ...layers.common_points import Match
+from ..layer_box import Filter, LayerList
 from ..number_box import metres_box
 from ..system_picker import SystemPicker
 from ..widgets import combo_box
@@ -35,11 +36,9 @@ class _SideWidgets:
 
     def __init__(self, prefix: str) -> None:
         self.prefix = prefix
-        self.layer, self.key, self.system = QgsMapLayerComboBox(), QgsFieldComboBox(), SystemPicker()
+        self.layer = LayerList(Filter.PointLayer, optional=True)
+        self.key, self.system = QgsFieldComboBox(), SystemPicker()
         self.columns = {axis: QgsFieldComboBox() for axis in _AXES}
-        self.layer.setFilters(QgsMapLayerProxyModel.Filter.PointLayer)
-        self.layer.setAllowEmptyLayer(True)
-        self.layer.setLayer(None)
         for box in (self.key, *self.columns.values()):
             box.setAllowEmptyFieldName(True)
 
@@ -86,7 +85,7 @@ class Inputs(QWidget):
         self._add_row(tr("Swap east and north"), self.swap)
 
         for side in (source, target):
-            side.layer.layerChanged.connect(lambda _, side=side: self._follow_layer(side))
+            side.layer.switched.connect(lambda _, side=side: self._follow_layer(side))
             side.system.changed.connect(self._touch)
             for box in (side.key, *side.columns.values()):
                 box.fieldChanged.connect(self._touch)
@@ -169,7 +168,6 @@ class Inputs(QWidget):
             layer.dataChanged.disconnect(self._touch)
             layer.layerModified.disconnect(self._touch)
             layer.crsChanged.disconnect(self._follow_crs)
-            layer.willBeDeleted.disconnect(self.release)
         self._watched = []
 
     def _add_row(self, label: str, *widgets: QWidget) -> list[QWidget]:
@@ -199,7 +197,6 @@ class Inputs(QWidget):
             each.dataChanged.connect(self._touch)
             each.layerModified.connect(self._touch)
             each.crsChanged.connect(self._follow_crs)
-            each.willBeDeleted.connect(self.release)
         self.changed.emit(side is self.source)
 
     def _follow_crs(self) -> None:
@@ -208,8 +205,8 @@ class Inputs(QWidget):
                 side.system.set_crs(layer.crs())
 
     def _follow_match(self) -> None:
-        filters, layer = QgsMapLayerProxyModel.Filter, self.source.layer.currentLayer()
-        self.source.layer.setFilters(filters.VectorLayer if self.is_table else filters.PointLayer)
+        layer = self.source.layer.currentLayer()
+        self.source.layer.setFilters(Filter.VectorLayer if self.is_table else Filter.PointLayer)
         self.source.layer.setLayer(layer)
         for widget in self._table_only:
             widget.setVisible(self.is_table)
