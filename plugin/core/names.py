@@ -1,7 +1,7 @@
 """When two point names mean one point.
 
-Names match by their keys. So that this never merges two marks unseen, one list may not hold a key twice,
-and the user is told of every match between different spellings.
+Names match by their keys. So that this never merges two marks unseen, a key that one list holds twice matches
+nothing, and the user is told of every match between different spellings.
 """
 
 from __future__ import annotations
@@ -24,28 +24,29 @@ def name_key(name: str) -> str:
     return _INVISIBLE.sub("", letters)
 
 
+def alike_names(names: Sequence[str], sign: str) -> list[str]:
+    """The groups of names that share a key, each with this sign between its names."""
+    groups = (group for group in _positions(names).values() if len(group) > 1)
+    return [f" {sign} ".join(names[each] for each in group[:3]) for group in groups]
+
+
 def index_names(names: Sequence[str], layer: str) -> dict[str, int]:
     """Each name's position, by its key. Empty names are left out, and duplicates refused."""
-    positions = defaultdict(list)
-    for position, name in enumerate(names):
-        positions[name_key(name)].append(position)
-    positions.pop("", None)
-    repeated = [
-        " = ".join(names[each] for each in group[:3]) for group in positions.values() if len(group) > 1
-    ]
-    if repeated:
+    if repeated := alike_names(names, "="):
         raise InputError(
             tr(
                 "The layer “{layer}” has duplicate names: {names}. Case, spaces and look-alike letters do "
                 "not tell names apart. Rename or remove the duplicates."
             ).format(layer=layer, names=list_some(repeated))
         )
-    return {key: group[0] for key, group in positions.items()}
+    return {key: group[0] for key, group in _positions(names).items()}
 
 
-def find_names(names: Iterable[str], index: dict[str, int]) -> list[int]:
-    """Each name's position in an indexed list, or −1."""
-    return [index.get(name_key(name), -1) for name in names]
+def find_names(names: Iterable[str], listed: Sequence[str]) -> list[int]:
+    """Each name's position in a list: of the same spelling, or else of the only name with its key, or else −1."""
+    exact = {name: position for position, name in enumerate(listed) if name}
+    alone = {key: group[0] for key, group in _positions(listed).items() if len(group) == 1}
+    return [exact[name] if name in exact else alone.get(name_key(name), -1) for name in names]
 
 
 def loose_match_warnings(matches: Iterable[tuple[str, str]]) -> list[str]:
@@ -56,3 +57,11 @@ def loose_match_warnings(matches: Iterable[tuple[str, str]]) -> list[str]:
         "If they are different points, rename them."
     )
     return [message.format(names=list_some(loose, 30))] if loose else []
+
+
+def _positions(names: Sequence[str]) -> dict[str, list[int]]:
+    positions = defaultdict(list)
+    for position, name in enumerate(names):
+        positions[name_key(name)].append(position)
+    positions.pop("", None)
+    return positions

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.names import find_names, index_names, loose_match_warnings
+from ...core.names import find_names, loose_match_warnings
 from ...core.systems.real_heights import is_real_height
 from ...core.text import list_some, tr
 from ...layers.features import all_features, point_coordinates
@@ -41,8 +41,8 @@ def read_epochs(run: Run) -> Epochs:
     rows, later = (
         Rows(run, all_features(each.source, run.progress.part(0, 0))) for each in (places, later_places)
     )
-    names, later_names = rows.names("FIRST_KEY"), later.names("SECOND_KEY")
-    match = _match(places, names, later_places, later_names)
+    names, later_names = rows.unique_names("FIRST_KEY"), later.unique_names("SECOND_KEY")
+    match = _match(run, names, later_names)
 
     first, second = _read(places, rows, names, "FIRST"), _read(later_places, later, later_names, "SECOND")
     rows.reject(match < 0, tr("The point is not in the second epoch."))
@@ -58,18 +58,16 @@ def read_epochs(run: Run) -> Epochs:
     return Epochs(places, rows, names[good], positions, heights, (errors**2).sum(axis=0), candidates[good])
 
 
-def _match(places: Places, names: np.ndarray, later_places: Places, later_names: np.ndarray) -> np.ndarray:
-    """The second epoch's row for each name of the first, or −1."""
-    index = index_names(names.tolist(), places.source.sourceName())
-    later_index = index_names(later_names.tolist(), later_places.source.sourceName())
-    match = np.array(find_names(names, later_index), dtype=int)
+def _match(run: Run, names: np.ndarray, later_names: np.ndarray) -> np.ndarray:
+    """The second epoch's row for each name of the first, or −1. Each must find the other."""
+    forth, back = find_names(names, later_names.tolist()), find_names(later_names, names.tolist())
+    match = np.array([to if to >= 0 and back[to] == row else -1 for row, to in enumerate(forth)], dtype=int)
     found = match >= 0
     if not found.any():
         raise InputError(tr("No name occurs in both epochs. Check the name fields."))
-    places.run.warn(*loose_match_warnings(zip(names[found], later_names[match[found]])))
-    if added := [later_names[row] for key, row in later_index.items() if key not in index]:
-        message = tr("These points are only in the second epoch: {points}.")
-        places.run.warn(message.format(points=list_some(added)))
+    run.warn(*loose_match_warnings(zip(names[found], later_names[match[found]])))
+    if added := [name for name in np.delete(later_names, match[found]) if name]:
+        run.warn(tr("These points are only in the second epoch: {points}.").format(points=list_some(added)))
     return match
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.gravity.normal import GRS80_FIELD
-from ...core.names import find_names, index_names, loose_match_warnings
+from ...core.names import find_names, loose_match_warnings
 from ...core.survey.geopotential import NORMAL_FORMULAS, Benchmarks, HeightKind, gravity_in_si
 from ...core.survey.network import Network
 from ...core.survey.space import Points, geodesic_between
@@ -43,8 +43,7 @@ class Levelling:
 def read_levelling(run: Run) -> Levelling:
     places, kind = Places(run, 1), HeightKind(run.choice("FIXED_KIND"))
     marks = Rows(run, all_features(places.source, run.progress.part(0, 0.05)))
-    names = marks.names("NAME_FIELD")
-    index = index_names(names.tolist(), places.source.sourceName())
+    names = marks.unique_names("NAME_FIELD")
     (points,) = places.geodetic(marks)
     per_metre = 9.8 if kind is HeightKind.GEOPOTENTIAL else 1.0
     given = _read_known(marks, names, per_metre)
@@ -56,7 +55,7 @@ def read_levelling(run: Run) -> Levelling:
     )
 
     sections = Rows(run, all_features(run.source("SECTIONS"), run.progress.part(0.05, 0.1)))
-    pairs = _read_pairs(sections, names, index, marks.good)
+    pairs = _read_pairs(sections, names, marks.good)
     differences = sections.number("DIFFERENCE_FIELD", -_HIGHEST, _HIGHEST)
     lengths = _read_lengths(run, sections, places, points, pairs)
     used = sections.good
@@ -100,9 +99,9 @@ def _read_known(marks: Rows, names: np.ndarray, per_metre: float) -> np.ndarray:
     return np.where(impossible, np.nan, given)
 
 
-def _read_pairs(sections: Rows, names: np.ndarray, index: dict[str, int], usable: np.ndarray) -> np.ndarray:
+def _read_pairs(sections: Rows, names: np.ndarray, usable: np.ndarray) -> np.ndarray:
     ends = np.column_stack([sections.names(field) for field in ("FROM_FIELD", "TO_FIELD")])
-    pairs = np.array(find_names(ends.ravel(), index), dtype=int).reshape(-1, 2)
+    pairs = np.array(find_names(ends.ravel(), names.tolist()), dtype=int).reshape(-1, 2)
     sections.run.warn(*loose_match_warnings(zip(ends[pairs >= 0], names[pairs[pairs >= 0]])))
     sections.reject((pairs < 0).any(axis=1), tr("An end of the section is not among the benchmarks."))
     sections.reject(pairs[:, 0] == pairs[:, 1], tr("The section starts and ends at one benchmark."))

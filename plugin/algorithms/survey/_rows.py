@@ -11,8 +11,10 @@ import numpy as np
 from qgis.core import QgsFeature
 
 from ...core.angles import read_angle
+from ...core.errors import InputError
+from ...core.names import alike_names
 from ...core.survey.deflections import LARGEST_DEFLECTION, Deflection
-from ...core.text import tr
+from ...core.text import list_some, tr
 from ...layers.features import numbers, texts, values
 from ..run import Run
 
@@ -79,6 +81,19 @@ class Rows:
         field = self.run.text(parameter)
         names = np.array([each.strip() for each in texts(self.features, field)], dtype=object)
         self.reject(names == "", tr("“{field}” is empty.").format(field=field))
+        return names
+
+    def unique_names(self, parameter: str) -> np.ndarray:
+        names, field = self.names(parameter), self.run.text(parameter)
+        if repeated := [name for name, count in Counter(names).items() if name and count > 1]:
+            message = tr("These names occur more than once in “{field}”: {names}. Give each point its own.")
+            raise InputError(message.format(field=field, names=list_some(repeated)))
+        if alike := alike_names(names.tolist(), "≠"):
+            message = tr(
+                "These names in “{field}” differ only in case, spaces or look-alike letters, and are taken as "
+                "different points: {names}."
+            )
+            self.run.warn(message.format(field=field, names=list_some(alike)))
         return names
 
     def number(

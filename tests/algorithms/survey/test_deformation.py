@@ -134,7 +134,7 @@ def test_a_point_that_only_sank_is_not_drawn_as_stable(tmp_path):
     assert drawn_colours(result, tmp_path / "sank.qml") == ["#009e73"] * 3 + ["#d55e00"]
 
 
-def test_names_spelled_otherwise_match_with_a_warning_unless_two_points_share_one():
+def test_names_spelled_otherwise_match_with_a_warning():
     first = network(4) + ORIGIN
     second = first + np.outer([0, 0, 0, 1], [0.1, 0, 0])
 
@@ -149,5 +149,21 @@ def test_names_spelled_otherwise_match_with_a_warning_unless_two_points_share_on
     assert result.column("d_east") == pytest.approx([0, 0, 0, 100], abs=1e-3)
     assert "taken as one point: Рп 4 = РП4." in result.warnings
     assert "second epoch" not in result.warnings
-    with pytest.raises(QgsProcessingException, match="duplicate names: РП1 = Рп 1"):
-        compare_named("РП1", "Рп 3", "Рп 2", "Рп 1")
+    result = compare_named("РП1", "Рп 3", "Рп 2", "Рп 1")
+    assert result.column("d_east")[:3] == pytest.approx([0, 0, 0], abs=1e-3)
+    assert "only in the second epoch: РП1." in result.warnings
+
+
+@pytest.mark.parametrize(("count", "last"), [(5, pytest.approx(100, abs=1e-3)), (4, None)])
+def test_points_with_alike_names_stay_apart_even_if_one_is_lost(count, last):
+    first, names = network(5) + ORIGIN, ["1", "2", "3", "4а", "4А"]
+    second = first + np.outer([0, 0, 0, 0, 1], [0.1, 0, 0])
+    result = run(
+        "deformation",
+        FIRST=point_layer(first, "EPSG:9821", name=names),
+        SECOND=point_layer(second[:count], "EPSG:9821", name=names[:count]),
+        FIRST_KEY="name",
+        SECOND_KEY="name",
+    )
+    assert result.column("d_east") == [*[pytest.approx(0, abs=1e-3)] * 4, last]
+    assert "different points: 4а ≠ 4А." in result.warnings

@@ -160,11 +160,20 @@ def test_an_unsound_network_is_refused(known, sections, message):
         small_network(known, sections)
 
 
-@pytest.mark.parametrize("names", [["A", "A"], ["A", "a"], ["Рп 1", "Pп1"]])
-def test_benchmarks_that_share_a_name_are_refused(names):
-    marks = point_layer([(30, 50)] * 2, name=names, known=[1.0, None])
-    with pytest.raises(QgsProcessingException, match=f"duplicate names: {' = '.join(names)}"):
+def test_repeated_names_are_refused():
+    marks = point_layer([(30, 50)] * 2, name="AA", known=[1.0, None])
+    with pytest.raises(QgsProcessingException, match="more than once"):
         level(marks, table(a="A", b="B", dh=[1.0]))
+
+
+@pytest.mark.parametrize(("one", "other", "unclear"), [("12а", "12А", "12 а"), ("Рп 1 1", "Рп 11", "РП11")])
+def test_benchmarks_with_alike_names_stay_apart(one, other, unclear):
+    marks = point_layer([(30, 45)] * 3, name=["X", one, other], known=[100.0, None, None])
+    sections = table(a=["X", one, "X"], b=[one, other, unclear], dh=[1.0, 2.0, 7.0])
+    result = level(marks, sections)
+    assert result.column("h_normal") == pytest.approx([100, 101, 103], abs=1e-3)
+    assert [bool(each) for each in result.column("reason", "ADJUSTED")] == [False, False, True]
+    assert f"different points: {one} ≠ {other}." in result.warnings
 
 
 def test_a_section_finds_a_benchmark_spelled_otherwise_and_says_so():
