@@ -13,6 +13,9 @@ from ..systems.describe import to_geodetic
 from ..systems.system import Kind, Projection, System
 from ..text import tr
 
+# A stray point lies this many times farther from the middle than most do, and at least this many degrees.
+_STRAY_RATIO, _NEAREST_STRAY = 10.0, 0.75
+
 
 @dataclass(frozen=True)
 class Ends:
@@ -48,12 +51,10 @@ def common_plane(source: System, target: System, source_xy: np.ndarray, target_x
         is_apart = first and second and abs(first.central_meridian - second.central_meridian) > 1e-9
         return Ends(source, target, second if is_apart else None)
     if source.kind is not Kind.GEOGRAPHIC:
-        return Ends(
-            source, target, None, source.projection or plane_near(middle_longitude(target, target_xy))
-        )
+        return Ends(source, target, None, source.projection or _central_plane(target, target_xy))
     if target.kind is not Kind.GEOGRAPHIC:
-        return Ends(source, target, target.projection or plane_near(middle_longitude(source, source_xy)))
-    plane = plane_near(middle_longitude(target, target_xy))
+        return Ends(source, target, target.projection or _central_plane(source, source_xy))
+    plane = _central_plane(target, target_xy)
     return Ends(source, target, plane, plane)
 
 
@@ -77,6 +78,14 @@ def middle_longitude(system: System, rows: np.ndarray) -> float:
 
 def plane_near(longitude: float) -> Projection:
     return Projection(round(longitude, 1), false_easting=500_000.0)
+
+
+def _central_plane(system: System, rows: np.ndarray) -> Projection:
+    """At the mean longitude of all but stray points. The median point of a few may lie at the site's edge."""
+    middle = middle_longitude(system, rows)
+    offsets = (to_geodetic(system, rows[:, 0], rows[:, 1])[0] - middle + 180) % 360 - 180
+    reach = max(_STRAY_RATIO * np.nanmedian(np.abs(offsets)), _NEAREST_STRAY)
+    return plane_near(middle + float(offsets[np.abs(offsets) <= reach].mean()))
 
 
 def _into_plane(system: System, plane: Projection | None) -> Steps:

@@ -261,6 +261,14 @@ def test_a_mistyped_longitude_that_is_switched_off_does_not_bend_a_plane_fit(typ
     assert proj(solution.parameters.pipeline, source[1:]) == pytest.approx(site[1:], abs=1e-4)
 
 
+@pytest.mark.parametrize("reach", [0.15, 0.3, 1.0])
+def test_a_plane_fit_lays_its_meridian_between_points_that_surround_a_site(reach):
+    source = np.array([(31 + east * reach, 49 + north * reach) for east in (-1, 1) for north in (-1, 1)])
+    site = proj("+proj=tmerc +lon_0=31 +lat_0=49 +ellps=krass", source)
+    solution = fit(common(source, site, "EPSG:5561", ""), model=Model.PLANE_RIGID)
+    assert proj(solution.parameters.pipeline, source) == pytest.approx(site, abs=1e-4)
+
+
 def test_models_are_compared_on_the_same_points():
     solution = fit(common(*network(size=1, noise=0.01)))
     sigmas = {model: each.sigma0 for model, each in compare_models(solution, Options()).items()}
