@@ -22,6 +22,8 @@ _GIS_TITLES = {"lat", "latitude"}
 _PLACES = np.arange(10_000)  # the first four decimals, MMSS
 _IS_VALID = (_PLACES // 100 < 60) & (_PLACES % 100 < 60)
 _MISTYPED = 0.05  # the share of a packed column that may have 60 or more all the same
+# Multiples of 0.005°, as on a regular grid, have valid seconds anyway. Only many of them earn a warning.
+_ROUND, _MANY_ROUND = 50, 12
 # How seldom decimal degrees must look like these, for a warning and for a refusal.
 _LIKELY, _CERTAIN = 0.05, 0.001
 
@@ -54,12 +56,13 @@ def check_packing(rows: Sequence[Row], layout: Layout) -> tuple[list[str], list[
     """Notes and warnings for angles that are read as decimal degrees. Those surely packed are refused."""
     sample, title = spread(rows), layout.title(layout.north[0])
     columns = [[row.joined(each) for row in sample] for each in (layout.north, layout.east)]
-    places = [_places(cells) for cells in columns]
-    example = next((at for at, cell in enumerate(columns[0]) if _IS_VALID[_places([cell])].any()), None)
+    is_titled_packed = bool(_PACKED_TITLE.search(title.lower()))
+    fitting = _PLACES >= 0 if is_titled_packed else _IS_VALID
+    example = next((at for at, cell in enumerate(columns[0]) if fitting[_places([cell])].any()), None)
     if example is None:
         return [], []
-    is_titled_packed = bool(_PACKED_TITLE.search(title.lower()))
-    if not is_titled_packed and any(len(each) and _IS_VALID[each].mean() < 1 - _MISTYPED for each in places):
+    places = [_places(cells) for cells in columns]
+    if any(len(each) and fitting[each].mean() < 1 - _MISTYPED for each in places):
         return [], []
 
     value = columns[0][example]
@@ -67,19 +70,22 @@ def check_packing(rows: Sequence[Row], layout: Layout) -> tuple[list[str], list[
         "“{value}” could be decimal degrees, or degrees, minutes and seconds packed as DD.MMSS ({packed}). "
         "Under “Form of angles”, choose “Packed: DD.MMSSsss” or “Decimal degrees”."
     ).format(value=value, packed=unpacked(value, AngleStyle.POINT_PACKED))
-    chance = _chance(places[0]) * _chance(places[1])
-    if is_titled_packed or chance < _CERTAIN:
+    chance, both = _chance(places[0]) * _chance(places[1]), np.union1d(*places)
+    are_round = (both % _ROUND == 0).mean() > 0.5
+    if is_titled_packed or (chance < _CERTAIN and not are_round):
         raise refusal(sample[example].line, message)
     doubt = [tr("The angles are read as decimal degrees.") + " " + message]
+    if are_round:
+        return ([], doubt) if len(both) >= _MANY_ROUND else (doubt, [])
     # The digits of one small site can never tell, so there the kind of file decides.
     is_catalogue = len(set(zip(*columns))) >= 3 and not _GIS_TITLES & set(words_of(title))
     return ([], doubt) if chance < _LIKELY or is_catalogue else (doubt, [])
 
 
 def _places(cells: Sequence[str]) -> np.ndarray:
-    """The distinct first four decimals. Round values, such as 50.25, are no evidence either way."""
+    """The distinct first four decimals, of the values that have any."""
     fractions = (parts[3] or "" for parts in map(_ONE_NUMBER.fullmatch, cells) if parts)
-    return np.array(sorted({int(each[:4].ljust(4, "0")) for each in fractions if each[2:].strip("0")}), int)
+    return np.array(sorted({int(each[:4].ljust(4, "0")) for each in fractions if each.strip("0")}), int)
 
 
 def _chance(places: np.ndarray) -> float:

@@ -117,3 +117,23 @@ def test_choosing_decimal_degrees_ends_the_doubt():
     points = read(text, AngleStyle.DECIMAL)
     assert points.north.tolist() == [float(line.split(";")[1]) for line in text.splitlines()[1:]]
     assert not points.warnings
+
+
+@pytest.mark.parametrize("step", [0.005, 0.025, 0.125])
+def test_a_regular_grid_of_decimal_degrees_is_not_refused(step):
+    offsets = np.arange(0, 0.599, step)
+    text = "\n".join(f"P{n};{50 + each:.6f};{30 + each:.6f}" for n, each in enumerate(offsets))
+    assert read(text).north == pytest.approx(50 + offsets)
+
+
+@pytest.mark.parametrize("cells", ["50.27;30.31", "50.2700;30.3115"])
+def test_a_title_is_evidence_for_whole_minutes_too(cells):
+    assert outcome(f"N;B (DD.MMSS);L (DD.MMSS)\nA;{cells}") == "refused"
+
+
+def test_a_network_in_whole_minutes_does_not_pass_in_silence():
+    assert outcomes(20, 1, lambda degrees: packed(degrees)[:5] + "0000") == {"warned": 100}
+
+
+def test_longitudes_are_evidence_where_the_latitude_is_round():
+    assert outcome("\n".join(f"P{n};50.3000;30.{n:02}{59 - n:02}" for n in range(59))) != "quiet"
