@@ -10,7 +10,7 @@ from typing import Any
 from osgeo import gdal
 from qgis.core import QgsRasterFileWriter, QgsRasterLayer
 
-from ..core.errors import Cancelled, InputError, LimitError, OutputError
+from ..core.errors import GeodesyError, InputError, LimitError, OutputError
 from ..core.progress import Progress
 from ..core.systems.route import Route
 from ..core.text import tr
@@ -165,7 +165,7 @@ def _write(warped: Any, destination: Path, band_count: int, needs_mask: bool, pr
     def report(fraction: float, *_: Any) -> int:
         try:
             progress(fraction)
-        except Cancelled:
+        except GeodesyError:  # it cannot pass through GDAL, so `warp` asks the progress again
             return 0
         return 1
 

@@ -104,3 +104,13 @@ def test_a_run_on_the_main_thread_does_not_wait_for_itself(project):
     log.progressChanged.connect(lambda: project.removeMapLayer(identifier))
     with pytest.raises(QgsProcessingException, match=REMOVED):
         run("reproject", log, INPUT=identifier, TARGET_CRS="EPSG:9821")
+
+
+def test_a_layer_removed_while_gdal_warps_it_leaves_no_traceback(project, tmp_path, monkeypatch):
+    path = write_raster(tmp_path / "a.tif", np.ones((1500, 1500), "float32"), "EPSG:4326", 30.5, 50.4, 1e-4)
+    identifier, log, unhandled = project.addMapLayer(QgsRasterLayer(str(path), "test")).id(), Log(), []
+    monkeypatch.setattr("sys.excepthook", lambda kind, *_: unhandled.append(kind))
+    log.progressChanged.connect(lambda percent: percent > 20 and project.removeMapLayer(identifier))
+    with pytest.raises(QgsProcessingException, match=REMOVED):
+        run("reprojectraster", log, INPUT=identifier, TARGET_CRS="EPSG:9821")
+    assert not unhandled
