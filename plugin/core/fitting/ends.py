@@ -13,8 +13,8 @@ from ..systems.describe import to_geodetic
 from ..systems.system import Kind, Projection, System
 from ..text import tr
 
-# A stray point lies this many times farther from the middle than most do, and at least this many degrees.
-_STRAY_RATIO, _NEAREST_STRAY = 10.0, 0.75
+# A stray point lies this many times farther from the middle than most do, and as far as a mistyped degree puts it.
+_STRAY_RATIO, _NEAREST_STRAY = 10.0, 0.9
 
 
 @dataclass(frozen=True)

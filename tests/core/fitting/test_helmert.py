@@ -251,7 +251,7 @@ def test_a_plane_fit_brings_the_source_to_the_targets_zone():
     assert "fitted as they are" in mislabelled.warnings[0]
 
 
-@pytest.mark.parametrize("typo", [-18, 10])
+@pytest.mark.parametrize("typo", [-18, 1, 10])
 def test_a_mistyped_longitude_that_is_switched_off_does_not_bend_a_plane_fit(typo):
     source = network(size=0.02, count=10)[0][:, :2]
     site = proj("+proj=tmerc +lon_0=31 +lat_0=49 +ellps=krass", source)
