@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 from ...core.errors import FormatError
 from ...core.text import tr
@@ -53,7 +54,7 @@ def with_hemispheres(layout: Layout, rows: Sequence[Row]) -> Layout:
     ):
         letters = (row.cell(first).upper() + row.cell(second).upper() for row in rows)
         if min(first, second) >= 0 and sum(each in _HEMISPHERES for each in letters) > len(rows) / 2:
-            freed = {
+            freed: dict[str, Any] = {
                 name: None for name in ("height", "name", "code") if getattr(layout, name) in (first, second)
             }
             return replace(layout, north=(*layout.north, first), east=(*layout.east, second), **freed)
