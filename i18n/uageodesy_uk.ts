@@ -3018,6 +3018,14 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Поле «{field}» порожнє.</translation>
   </message>
   <message>
+   <source>These names occur more than once in “{field}”: {names}. Give each point its own.</source>
+   <translation>Ці назви повторюються в полі «{field}»: {names}. Дайте кожному пункту власну назву.</translation>
+  </message>
+  <message>
+   <source>These names in “{field}” differ only in case, spaces or look-alike letters, and are taken as different points: {names}.</source>
+   <translation>Ці назви в полі «{field}» різняться лише регістром, пробілами або схожими літерами, і їх узято за різні пункти: {names}.</translation>
+  </message>
+  <message>
    <source>“{field}” is not a number.</source>
    <translation>Значення «{field}» не є числом.</translation>
   </message>
@@ -4274,8 +4282,8 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
    <translation>Вилучено через грубі похибки: {names}.</translation>
   </message>
   <message>
-   <source>Suspected blunders are still in the fit: {names}. Check them, or switch them off.</source>
-   <translation>У розв'язку залишилися пункти з підозрою на грубу похибку: {names}. Перевірте або вимкніть їх.</translation>
+   <source>Suspected blunders are still in the fit: {names}. Check them, or switch them off. Each miss is from a fit without that point, so it exceeds the residual.</source>
+   <translation>У розв'язку залишилися пункти з підозрою на грубу похибку: {names}. Перевірте або вимкніть їх. Кожну розбіжність обчислено з розв'язку без цього пункту, тому вона більша за залишкове відхилення.</translation>
   </message>
   <message>
    <source>These parameters depend on height: a layer without Z lands about {metres:.2f} m off. For such layers, fit a plane model.</source>
@@ -5843,7 +5851,7 @@ A global model is tied to no benchmarks. Expect decimetres against Baltic 1977 u
   </message>
   <message>
    <source>Ellipsoidal, over this system's ellipsoid</source>
-   <translation>Геодезична, над еліпсоїдом цієї системи</translation>
+   <translation>Геодезична в цій системі</translation>
   </message>
   <message>
    <source>Normal</source>

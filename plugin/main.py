@@ -42,12 +42,14 @@ class GeodesyPlugin:
         self._undo.callback(expressions.unregister)
 
     def initGui(self) -> None:
+        from .gui.batch_reports import timed_results
         from .gui.menus import Menus
         from .gui.project_watcher import ProjectWatcher
         from .gui.unloading import withdraw_algorithms
 
         self.initProcessing()
         self._undo.callback(withdraw_algorithms)
+        self._undo.enter_context(timed_results())
         self.menus = Menus(self._iface)
         self._undo.callback(self.menus.remove)
         self._undo.callback(ProjectWatcher(self._iface.messageBar()).stop)

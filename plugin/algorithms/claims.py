@@ -9,7 +9,7 @@ from weakref import WeakSet
 
 from qgis.core import QgsMapLayer
 
-from ..core.errors import InputError
+from ..core.errors import Cancelled
 from ..core.text import tr
 
 _claims: WeakSet[Claim] = WeakSet()
@@ -38,7 +38,7 @@ class Claim:
             message = tr(
                 "The layer “{layer}” was removed from the project, so the run stopped and wrote nothing."
             )
-            raise InputError(message.format(layer=self._lost[0]))
+            raise Cancelled(message.format(layer=self._lost[0]))
 
     def give_up(self, identifiers: list[str]) -> None:
         self._lost += [self._names[each] for each in identifiers if each in self._names]

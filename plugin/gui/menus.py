@@ -19,7 +19,6 @@ from qgis.PyQt.QtWidgets import QMenu
 from ..algorithms.base import group_names
 from ..core.text import tr
 from ..resources import icon_path, import_own
-from .batch_reports import timed_results
 from .example_models import examples
 from .layer_kinds import is_data, is_lines, is_points, is_vector, may_have_heights
 
@@ -43,7 +42,6 @@ class Menus:
             self._undo.callback(menu.deleteLater)
         self._build_menu_and_toolbar()
         self._build_layer_menu()
-        self._undo.enter_context(timed_results())
 
     def remove(self) -> None:
         for window in self._windows.values():

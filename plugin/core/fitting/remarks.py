@@ -71,9 +71,10 @@ def blunder_warnings(solution: Solution, are_rejected: bool) -> list[str]:
     if are_rejected:
         return [tr("Left out as blunders: {names}.").format(names=names)]
     return [
-        tr("Suspected blunders are still in the fit: {names}. Check them, or switch them off.").format(
-            names=names
-        )
+        tr(
+            "Suspected blunders are still in the fit: {names}. Check them, or switch them off. "
+            "Each miss is from a fit without that point, so it exceeds the residual."
+        ).format(names=names)
     ]
 
 
