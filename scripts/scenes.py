@@ -18,7 +18,7 @@ from scripts.desktop import wait
 from tests.calls import sample_call
 from tests.calls.field import distortion, pair, scattered
 from tests.gravity_surveys import FIELDS, extent, hill_survey, model_truth, stations
-from tests.support import make_layer, point_layer
+from tests.support import create, make_layer, point_layer
 
 # The pages whose picture is their algorithm's own dialog.
 _ALGORITHMS = {
@@ -78,11 +78,9 @@ def _map(identifier: str, crs: str, outputs: list[str], **parameters: Any) -> QW
     """The main window with these outputs open."""
     from uageodesy.plugin.gui.job import Job, opened
 
-    job = Job(identifier, parameters)
-    labels = {name: job.algorithm.parameterDefinition(name).description() for name in outputs}
-    parameters.update(
-        {"OUTPUT": "TEMPORARY_OUTPUT", **{name: opened("", label) for name, label in labels.items()}}
-    )
+    algorithm = create(identifier)
+    opening = {name: opened("", algorithm.parameterDefinition(name).description()) for name in outputs}
+    job = Job(identifier, {**parameters, "OUTPUT": "TEMPORARY_OUTPUT", **opening})
     job.start()
     wait(lambda: job.results is not None or job.feedback.errors)
     if job.results is None:

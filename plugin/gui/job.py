@@ -54,10 +54,9 @@ class Job(QObject):
         self.results: dict[str, Any] | None = None
         self.layers: dict[str, QgsMapLayer] = {}
         self.algorithm = QgsApplication.processingRegistry().algorithmById(f"uageodesy:{identifier}")
-        # A layer may be deleted while the run waits in the queue, and its id is safe to keep.
+        # The project may delete a layer while the run waits in the queue, so only its id is kept.
         self._parameters = {
-            name: value.id() if isinstance(value, QgsMapLayer) else value
-            for name, value in parameters.items()
+            name: each.id() if _is_in_project(each) else each for name, each in parameters.items()
         }
         self._context = QgsProcessingContext()
         self._context.setProject(QgsProject.instance())
@@ -121,6 +120,10 @@ class Job(QObject):
                 details.postProcessor().postProcessLayer(layer, self._context, self.feedback)
             self._context.temporaryLayerStore().takeMapLayer(layer)
             self.layers[details.outputName] = QgsProject.instance().addMapLayer(layer)
+
+
+def _is_in_project(value: Any) -> bool:
+    return isinstance(value, QgsMapLayer) and QgsProject.instance().mapLayer(value.id()) is not None
 
 
 def _depth(layer: QgsMapLayer) -> tuple[bool, ...]:

@@ -166,7 +166,7 @@ class FitDialog(JobDialog):
         self.body.addLayout(top)
         self.body.addWidget(self.results, 1)
         self.body.addLayout(bottom)
-        self.resize(1160, 660)
+        self.resize(1250, 680)
 
     def _list_layers(self, *unused: object, ticked: str = "") -> None:
         chosen = {*self.layers.checkedItemsData(), ticked}

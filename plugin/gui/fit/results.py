@@ -44,7 +44,7 @@ class Results(QSplitter):
         self.addWidget(view)
         self.addWidget(self.summary)
         self.setStretchFactor(0, 1)
-        self.setSizes([660, 470])
+        self.setSizes([770, 450])
 
     def show_heights(self, shown: bool) -> None:
         self.model.set_uses_heights(shown)
