@@ -53,10 +53,11 @@ def test_only_what_every_qgis_has_is_imported_and_only_where_it_belongs():
         assert {name[0] for name in imports(path)} <= allowed, path
 
 
-def test_loading_the_plugin_imports_nothing_heavy():
+def test_loading_the_plugin_imports_nothing_heavy(tmp_path):
     code = """
 import os, sys, scripts, uageodesy
 from qgis.core import QgsApplication
+os.chdir(sys.argv[1])  # with no profile, QGIS 3.40 makes its style database here
 application = QgsApplication([], False)
 before = set(sys.modules)
 plugin = uageodesy.classFactory(None)
@@ -65,6 +66,6 @@ print(sorted({"numpy", "pyproj", "osgeo"} & (set(sys.modules) - before)), flush=
 os._exit(0)
 """
     output = subprocess.run(
-        [sys.executable, "-c", code], cwd=ROOT, check=True, capture_output=True, text=True
+        [sys.executable, "-c", code, tmp_path], cwd=ROOT, check=True, capture_output=True, text=True
     )
     assert output.stdout.strip() == "[]"
