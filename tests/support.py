@@ -84,6 +84,12 @@ def with_outputs(algorithm, parameters):
     return {**{each.name(): "TEMPORARY_OUTPUT" for each in required}, **given}
 
 
+def output_suffix(definition):
+    """For a file of the kind that a destination parameter takes."""
+    usual = {"sink": ".gpkg", "folderDestination": ""}
+    return usual.get(definition.type(), f".{definition.defaultFileExtension()}")
+
+
 def run(identifier, log=None, **parameters):
     """Run an algorithm as `processing.run` does. A refusal raises QgsProcessingException."""
     algorithm, context, log = create(identifier), QgsProcessingContext(), log or Log()

@@ -15,7 +15,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QEventLoop, QLocale
 
 from tests.calls import sample_call
-from tests.support import Log, create, run, with_outputs
+from tests.support import Log, create, output_suffix, run, with_outputs
 from uageodesy.plugin.algorithms.provider import algorithm_classes
 
 ALL = sorted(each.ID for each in algorithm_classes())
@@ -41,13 +41,11 @@ def folder(tmp_path):
 
 
 def destinations(identifier, folder):
-    files, algorithm = {}, create(identifier)
-    for each in algorithm.destinationParameterDefinitions():
-        suffix = {"sink": ".gpkg", "folderDestination": ""}.get(
-            each.type(), f".{each.defaultFileExtension()}"
-        )
-        files[each.name()] = folder / "результати роботи" / f"вихід {each.name()}{suffix}"
-    return files
+    algorithm = create(identifier)  # owns the definitions
+    return {
+        each.name(): folder / "результати роботи" / f"вихід {each.name()}{output_suffix(each)}"
+        for each in algorithm.destinationParameterDefinitions()
+    }
 
 
 def contents(folder):

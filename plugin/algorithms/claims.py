@@ -44,7 +44,7 @@ class Claim:
         self._lost += [self._names[each] for each in identifiers if each in self._names]
         if self._lost:
             with self._reading:
-                self._names = {}
+                pass  # waiting for the run to let go is all that is needed
 
 
 def release_layers(identifiers: list[str]) -> None:

@@ -144,7 +144,8 @@ class Run:
             raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
         if (layer := self.inputs.layers[name]) is not None:
             self.outputs.protect(layer.source())
-        self.outputs.sources.append(source)
+        if source not in self.outputs.sources:
+            self.outputs.sources.append(source)
         return source
 
     def raster(self, name: str) -> QgsRasterLayer:

@@ -26,20 +26,20 @@ def name_key(name: str) -> str:
 
 def alike_names(names: Sequence[str], sign: str) -> list[str]:
     """The groups of names that share a key, each with this sign between its names."""
-    groups = (group for group in _positions(names).values() if len(group) > 1)
-    return [f" {sign} ".join(names[each] for each in group[:3]) for group in groups]
+    return _alike(names, _positions(names), sign)
 
 
 def index_names(names: Sequence[str], layer: str) -> dict[str, int]:
     """Each name's position, by its key. Empty names are left out, and duplicates refused."""
-    if repeated := alike_names(names, "="):
+    positions = _positions(names)
+    if repeated := _alike(names, positions, "="):
         raise InputError(
             tr(
                 "The layer “{layer}” has duplicate names: {names}. Case, spaces and look-alike letters do "
                 "not tell names apart. Rename or remove the duplicates."
             ).format(layer=layer, names=list_some(repeated))
         )
-    return {key: group[0] for key, group in _positions(names).items()}
+    return {key: group[0] for key, group in positions.items()}
 
 
 def find_names(names: Iterable[str], listed: Sequence[str]) -> list[int]:
@@ -57,6 +57,11 @@ def loose_match_warnings(matches: Iterable[tuple[str, str]]) -> list[str]:
         "If they are different points, rename them."
     )
     return [message.format(names=list_some(loose, 30))] if loose else []
+
+
+def _alike(names: Sequence[str], positions: dict[str, list[int]], sign: str) -> list[str]:
+    groups = (group for group in positions.values() if len(group) > 1)
+    return [f" {sign} ".join(names[each] for each in group[:3]) for group in groups]
 
 
 def _positions(names: Sequence[str]) -> dict[str, list[int]]:

@@ -16,7 +16,7 @@ from qgis.gui import QgsFieldComboBox
 from qgis.PyQt.QtWidgets import QFormLayout, QWidget
 
 from ..algorithms.heights._points import coordinates
-from ..algorithms.heights._quasigeoid import BASES, HEIGHT_SYSTEMS
+from ..algorithms.heights._quasigeoid import BASES, HEIGHT_SYSTEMS, base_names
 from ..core.errors import InputError
 from ..core.heights.conversion import HeightConverter
 from ..core.systems.areas import widen
@@ -245,7 +245,7 @@ class RasterPage(QWidget):
         self.extent.setOutputExtentFromUser(QgsRectangle(22, 44, 40.5, 52.5), crs_of("EPSG:4326"))
         self.resolution = pixel_size_box(1)
         self.dem = LayerBox(Filter.RasterLayer, optional=True)
-        self.ellipsoid = combo_box(["WGS-84/GRS80", tr("USK-2000 (Krasovsky)")])
+        self.ellipsoid = combo_box(base_names())
         self.output = OutputFile()
         form = QFormLayout(self)
         form.addRow(tr("Extent"), self.extent)

@@ -11,6 +11,7 @@ from qgis.gui import QgsExtentWidget, QgsFileWidget
 from qgis.PyQt.QtWidgets import QComboBox, QLineEdit, QMessageBox
 
 from ..algorithms.declare import GridFile
+from ..algorithms.heights._quasigeoid import base_names
 from ..core.errors import Cancelled, InputError
 from ..core.numbers import parse_number
 from ..core.text import tr
@@ -59,7 +60,7 @@ def quasigeoid_widget() -> QgsFileWidget:
 
 def ellipsoid_box() -> QComboBox:
     """The choices of Z_ELLIPSOID."""
-    return combo_box([tr("That of the layer's system"), "WGS-84/GRS80", tr("USK-2000 (Krasovsky)")])
+    return combo_box([tr("That of the layer's system"), *base_names()])
 
 
 def combo_box(options: list[str]) -> QComboBox:

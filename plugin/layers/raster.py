@@ -16,16 +16,19 @@ from ..formats.layer_settings import LayerSettings
 from .crs import earth_system_of, system_of
 
 
-def settings_of(layer: QgsRasterLayer) -> LayerSettings:
-    provider = layer.dataProvider()
+def users_nodata(layer: QgsRasterLayer) -> tuple[tuple[int, float, float], ...]:
+    """The ranges set in the layer's properties, each after its band's number."""
     # An open end of a range is NaN.
-    nodata = tuple(
+    return tuple(
         (band, float(np.fmax(each.min(), -math.inf)), float(np.fmin(each.max(), math.inf)))
         for band in range(1, layer.bandCount() + 1)
-        for each in provider.userNoDataValues(band)
+        for each in layer.dataProvider().userNoDataValues(band)
     )
-    system = None if layer.crs() == provider.crs() else system_of(layer.crs())
-    return LayerSettings(system if system and system.kind is not Kind.LOCAL else None, nodata)
+
+
+def settings_of(layer: QgsRasterLayer) -> LayerSettings:
+    system = None if layer.crs() == layer.dataProvider().crs() else system_of(layer.crs())
+    return LayerSettings(system if system and system.kind is not Kind.LOCAL else None, users_nodata(layer))
 
 
 class Raster:

@@ -10,11 +10,12 @@ from typing import Any
 from osgeo import gdal
 from qgis.core import QgsRasterFileWriter, QgsRasterLayer
 
-from ..core.errors import GeodesyError, InputError, LimitError, OutputError
+from ..core.errors import Cancelled, InputError, LimitError, OutputError
 from ..core.progress import Progress
 from ..core.systems.route import Route
 from ..core.text import tr
 from ..formats.staging import incomplete
+from .raster import users_nodata
 
 RESAMPLING = ("near", "bilinear", "cubic", "average")
 PIXEL_LIMIT = 20_000_000_000
@@ -77,7 +78,7 @@ def _warp(
         resampling = "near"
         warnings.append(tr("The raster has a palette, so the nearest pixel is taken whatever was chosen."))
 
-    users = _users_nodata(layer, bands, warnings)
+    users = _nodata_for_gdal(layer, bands, warnings)
     # The corners that turning a raster leaves empty must not read as zeros.
     is_marked = (
         users is not None
@@ -115,19 +116,18 @@ def _warp(
     return warnings
 
 
-def _users_nodata(layer: QgsRasterLayer, bands: list[Any], warnings: list[str]) -> float | None:
+def _nodata_for_gdal(layer: QgsRasterLayer, bands: list[Any], warnings: list[str]) -> float | None:
     """The no-data value set in the layer's properties, which GDAL does not see. It can take only one."""
-    provider = layer.dataProvider()
-    ranges = [provider.userNoDataValues(number) for number in range(1, len(bands) + 1)]
-    if not any(ranges):
+    ranges = users_nodata(layer)
+    if not ranges:
         return None
-    values = {end for own in ranges for each in own for end in (each.min(), each.max())}
+    values = {end for _, *ends in ranges for end in ends}
     values |= {band.GetNoDataValue() for band in bands} - {None}
     value = values.pop()
     limits = _INTEGER_RANGES.get(bands[0].DataType)
     if (
         not values
-        and all(ranges)
+        and {band for band, *_ in ranges} >= set(range(1, len(bands) + 1))
         and (not limits or (value % 1 == 0 and min(limits) <= value <= max(limits)))
     ):
         return value
@@ -165,7 +165,7 @@ def _write(warped: Any, destination: Path, band_count: int, needs_mask: bool, pr
     def report(fraction: float, *_: Any) -> int:
         try:
             progress(fraction)
-        except GeodesyError:  # it cannot pass through GDAL, so `warp` asks the progress again
+        except Cancelled:  # it cannot pass through GDAL, so `warp` asks the progress again
             return 0
         return 1
 

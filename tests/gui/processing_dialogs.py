@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QDialog, QTextEdit
 
 from scripts.desktop import wait
 from tests.calls import sample_call
-from tests.support import create, run
+from tests.support import create, output_suffix, run
 
 
 def run_every_way(home, names):
@@ -42,11 +42,8 @@ def _as_chosen(name, value):
 
 def _destinations(algorithm, folder):
     folder.mkdir()
-    suffixes = {"sink": ".gpkg", "folderDestination": ""}
     return {
-        each.name(): str(
-            folder / (each.name() + suffixes.get(each.type(), f".{each.defaultFileExtension()}"))
-        )
+        each.name(): str(folder / (each.name() + output_suffix(each)))
         for each in algorithm.destinationParameterDefinitions()
     }
 

@@ -9,7 +9,7 @@ from tests.support import create
 from uageodesy.plugin.algorithms.provider import algorithm_classes
 
 ALL = sorted(each.ID for each in algorithm_classes())
-# All take two minutes, so they run only with EVERY_DIALOG=1.
+# All take a minute, so they run only with EVERY_DIALOG=1.
 SOME = [
     "addcoordinates",
     "adjustlevelling",

@@ -36,8 +36,13 @@ def grid_source(run: Run) -> tuple[Path, LayerSettings]:
     return Path(value.source()), settings_of(value) if is_open else AS_IN_FILE
 
 
+def base_names() -> list[str]:
+    """In the order of `BASES`, after its default."""
+    return ["WGS-84/GRS80", tr("USK-2000 (Krasovsky)")]
+
+
 def base_choice(name: str, label: str, default: str) -> Any:
-    return declare.choice(name, label, [default, "WGS-84/GRS80", tr("USK-2000 (Krasovsky)")])
+    return declare.choice(name, label, [default, *base_names()])
 
 
 def height_system_choice(name: str, label: str, default: str) -> Any:

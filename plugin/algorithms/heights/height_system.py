@@ -108,6 +108,7 @@ def _open_shift(run: Run, system: System, box: QgsRectangle) -> Shift:
     """For points within this box of this system."""
     import numpy as np
 
+    from ...core.gravity.areas import box_around
     from ...core.heights import height_systems
     from ...core.systems.catalogue import UKRAINE
     from ...core.systems.real_heights import is_real_height
@@ -135,7 +136,7 @@ def _open_shift(run: Run, system: System, box: QgsRectangle) -> Shift:
         names_of(features, run.text("NAME_FIELD")),
         _place(_system(run, source), x, y),
         differences,
-        (east.min(), north.min(), east.max(), north.max()) if is_placed else UKRAINE,
+        box_around(east, north) if is_placed else UKRAINE,
         run.number("BENCHMARK_ERROR"),
         run.progress.part(0, 0.2),
     )
